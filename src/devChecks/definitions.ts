@@ -1,0 +1,12 @@
+import { warnOnce } from './warnOnce'
+
+export function warnRedefined(registry: object, type: string): void {
+  warnOnce(
+    registry,
+    `"${type}" was defined again, and the new patcher replaces the old. That is expected after a hot reload. To stack patchers, use \`builder.addCase\`.`,
+  )
+}
+
+export function warnReserved(patcher: object, type: string): void {
+  warnOnce(patcher, `"${type}" is never patched, so its patcher will not run.`)
+}

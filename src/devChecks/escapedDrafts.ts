@@ -1,0 +1,52 @@
+import { isDraft, isDraftable } from 'immer'
+import { fail } from '../errors'
+
+// Frozen parts of the state turn up in result after result. Each is searched once.
+const searched = /* @__PURE__ */ new WeakSet<object>()
+
+function isFinishedDraft(value: object): boolean {
+  try {
+    // A finished Map or Set draft still answers. Any other is a revoked proxy, which throws.
+    return isDraft(value) && (value instanceof Map || value instanceof Set)
+  } catch {
+    return true
+  }
+}
+
+/**
+ * Throws if the parts of `result` that the patcher made still hold a draft. They are found by
+ * comparing with `input`, so the search does not grow with what the patcher left alone.
+ */
+export function assertNoDraftEscaped(result: unknown, input: unknown, type: string): void {
+  const queue = new Map<object, unknown>()
+  const frozen: object[] = []
+  const visit = (value: unknown, before: unknown, holder?: object): void => {
+    if (typeof value !== 'object' || !value || value === before || queue.has(value)) return
+    if (isFinishedDraft(value)) fail('Draft out of reach in', type)
+    // Instances that hold instances, such as DOM nodes, lead on to the whole application.
+    const wandering = holder && !isDraftable(holder) && !isDraftable(value)
+    if (wandering || searched.has(value) || ArrayBuffer.isView(value) || isDraft(value)) return
+    queue.set(value, before)
+    if (Object.isFrozen(value)) frozen.push(value)
+  }
+
+  visit(result, input)
+  for (const [holder, before] of queue) {
+    if (holder instanceof Map || holder instanceof Set) {
+      const old = before instanceof Map || before instanceof Set ? before : undefined
+      for (const [key, value] of holder.entries()) {
+        if (!old?.has(key)) visit(key, undefined)
+        if (holder instanceof Map) visit(value, old instanceof Map ? old.get(key) : undefined)
+      }
+    }
+    for (const key of Reflect.ownKeys(holder)) {
+      visit(fieldOf(holder, key), fieldOf(before, key), holder)
+    }
+  }
+  for (const value of frozen) searched.add(value)
+}
+
+// Through the descriptor, so that a check runs none of the user's getters.
+function fieldOf(holder: unknown, key: PropertyKey): unknown {
+  return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
+}

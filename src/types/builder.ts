@@ -1,0 +1,50 @@
+import type { Draft } from '@reduxjs/toolkit'
+import type { AnyCreator, StateOf } from './creators'
+import type { ActionResultFor, PatcherOptions } from './patchers'
+import type { SomeAction } from './rejection'
+
+/** A rule's action goes on to the same reducers, so it keeps its shape. It may gain fields. */
+type RulePatcher<State, A> = (action: Draft<A>, state: State) => ActionResultFor<A, A> | (A & SomeAction)
+
+/** A type guard. A method, so that guards with a narrower parameter fit too. */
+type Guard<A> = { guard(action: unknown): action is A }['guard']
+
+/**
+ * Adds rules for an enhancer's stores. They stack: the creator's own patcher, then the cases, then
+ * the matchers, each in the order given.
+ *
+ * @example
+ * createPatchEnhancer<RootState>({
+ *   patchers: (builder) => {
+ *     builder.addCase(cart.actions.add, ({ payload }, state) => {
+ *       payload.qty = Math.min(payload.qty, state.stock[payload.id] ?? 0)
+ *     })
+ *   },
+ * })
+ */
+export interface PatchersBuilder<State = unknown> {
+  /** Patches the actions of a creator. */
+  addCase<C extends AnyCreator, Named = unknown>(
+    creator: C,
+    patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>>,
+    options?: PatcherOptions,
+  ): PatchersBuilder<State>
+  /** Patches the actions of a type. Annotate the patcher's action to type it. */
+  addCase<A extends { type: string } = SomeAction, Named = unknown>(
+    type: string,
+    patcher: (action: A, state: StateOf<State, Named>) => NoInfer<ActionResultFor<A, A> | (A & SomeAction)>,
+    options?: PatcherOptions,
+  ): PatchersBuilder<State>
+  /** Patches the actions that pass a type guard, or a creator's `match`. */
+  addMatcher<A, Named = unknown>(
+    matcher: Guard<A> | { match: Guard<A> },
+    patcher: RulePatcher<StateOf<State, Named>, NoInfer<A extends { type: string } ? A : A & SomeAction>>,
+    options?: PatcherOptions,
+  ): PatchersBuilder<State>
+  /** Patches the actions that pass a test, which may narrow them. */
+  addMatcher<A extends SomeAction = SomeAction, Named = unknown>(
+    matcher: ((action: SomeAction) => action is A) | ((action: SomeAction) => boolean),
+    patcher: RulePatcher<StateOf<State, Named>, NoInfer<A>>,
+    options?: PatcherOptions,
+  ): PatchersBuilder<State>
+}

@@ -1,0 +1,51 @@
+import type { Action, Middleware, StoreEnhancer } from '@reduxjs/toolkit'
+import type { PatchersBuilder } from './builder'
+import type { CreatePatchedAction, CreatePatchedPayloadAction } from './creators'
+import type { PatchDispatch, RejectedAction, SomeAction } from './rejection'
+
+/**
+ * Options of `createPatchEnhancer` and `createPatchActionMiddleware`.
+ *
+ * @example
+ * const options: PatchEnhancerOptions = { onPatch: (patched, original) => console.log(original, patched) }
+ */
+export interface PatchEnhancerOptions<State = unknown> {
+  /** Adds rules for this enhancer's stores. */
+  patchers?: (builder: PatchersBuilder<State>) => void
+  /**
+   * Called before a patched action, or `actionRejected`, goes on. It may read the store. It is not
+   * called for an action that is patched only at the reducer.
+   */
+  onPatch?: (patched: SomeAction, original: SomeAction) => void
+}
+
+interface Patching<State> {
+  /** Prepend this to the middleware, if listeners, sagas, epics or RTK Query dispatch. */
+  middleware: Middleware<PatchDispatch, State>
+  /** Gives the action as a store with this state would patch it, or `actionRejected`. */
+  patch: <A extends Action>(action: A, state: State) => A | RejectedAction
+  /** As the global one, for this instance's stores alone, where it wins over a global patcher. */
+  createPatchedAction: CreatePatchedAction<State>
+  /** As the global one, for this instance's stores alone, where it wins over a global patcher. */
+  createPatchedPayloadAction: CreatePatchedPayloadAction<State>
+}
+
+/**
+ * What `createPatchEnhancer` returns.
+ *
+ * @example
+ * const patching: PatchEnhancer<RootState> = createPatchEnhancer()
+ */
+export interface PatchEnhancer<State = unknown>
+  extends StoreEnhancer<{ dispatch: PatchDispatch }>,
+    Patching<State> {}
+
+/**
+ * What `createPatchActionMiddleware` returns.
+ *
+ * @example
+ * const patching: PatchActionMiddleware<RootState> = createPatchActionMiddleware()
+ */
+export interface PatchActionMiddleware<State = unknown>
+  extends Middleware<PatchDispatch, State>,
+    Patching<State> {}
