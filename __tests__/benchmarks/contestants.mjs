@@ -1,0 +1,108 @@
+// The stores that the benchmark times. Each gives `{ store, step }`, where `step(i)` dispatches once.
+import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'
+import { produce } from 'immer'
+import { createLogic, createLogicMiddleware } from 'redux-logic'
+import { createPatchEnhancer, createPatchedPayloadAction } from 'redux-patch-action-enhancer'
+
+const TYPE = 'cart/add'
+const add = createAction(TYPE)
+const line = (i) => ({ id: 'tea', qty: i % 10 })
+const rows = (length) => Array.from({ length }, (_, id) => ({ id }))
+
+const returning = (payload, state) => ({
+  ...payload,
+  qty: Math.min(payload.qty, state.stock[payload.id]),
+})
+const mutating = (payload, state) => {
+  payload.qty = Math.min(payload.qty, state.stock[payload.id])
+}
+
+function shop({ middleware, enhancer, stateRows = 0, send = (i) => add(line(i)) } = {}) {
+  const cart = createSlice({
+    name: 'cart',
+    initialState: { units: 0 },
+    reducers: {},
+    extraReducers: (builder) => {
+      builder.addCase(TYPE, (state, { payload }) => {
+        state.units += payload.qty
+      })
+    },
+  })
+  const stock = createSlice({ name: 'stock', initialState: { tea: 5 }, reducers: {} })
+  const table = createSlice({ name: 'table', initialState: rows(stateRows), reducers: {} })
+  const store = configureStore({
+    reducer: { cart: cart.reducer, stock: stock.reducer, table: table.reducer },
+    // The Toolkit's development checks walk the whole state, which would hide our own cost.
+    middleware: (getDefault) =>
+      getDefault({ immutableCheck: false, serializableCheck: false }).prepend(middleware ?? []),
+    enhancers: (getDefault) => getDefault().prepend(enhancer ?? []),
+  })
+  return { store, step: (i) => store.dispatch(send(i)) }
+}
+
+function byHand(patch) {
+  const patchers = new Map([[TYPE, patch]])
+  return (api) => (next) => (action) => {
+    const patcher = patchers.get(action.type)
+    return next(patcher ? { ...action, payload: patcher(action.payload, api.getState()) } : action)
+  }
+}
+
+function enhanced(patcher, { draft, type = TYPE, others = 0, matchers = 0, both, ...rest } = {}) {
+  createPatchedPayloadAction(type, patcher, { draft })
+  for (let i = 0; i < others; i++) createPatchedPayloadAction(`other/${i}`, mutating)
+  const enhancer = createPatchEnhancer({
+    patchers: (builder) => {
+      for (let i = 0; i < matchers; i++) builder.addMatcher(createAction(`other/${i}`).match, () => {})
+    },
+  })
+  return shop({ enhancer, middleware: both && enhancer.middleware, ...rest })
+}
+
+function withRows(length) {
+  const table = rows(length)
+  return enhanced(mutating, { send: (i) => add({ id: 'tea', qty: i % 10, table }) })
+}
+
+const fromThunk = (i) => (dispatch) => dispatch(add(line(i)))
+const unhandled = (i) => ({ type: 'nobody/listens', payload: i })
+
+export const contestants = {
+  plain: () => shop(),
+  noPatcher: () => enhanced(mutating, { type: 'cart/other' }),
+  plainUnhandled: () => shop({ send: unhandled }),
+  noPatcherUnhandled: () => enhanced(mutating, { send: unhandled }),
+  byHand: () => shop({ middleware: byHand(returning) }),
+  byHandProduce: () =>
+    shop({ middleware: byHand((payload, state) => produce(payload, (d) => mutating(d, state))) }),
+  thunk: () =>
+    shop({ send: (i) => (dispatch, getState) => dispatch(add(returning(line(i), getState()))) }),
+  logic: () => {
+    const transform = ({ getState, action }, next) =>
+      next({ ...action, payload: returning(action.payload, getState()) })
+    return shop({ middleware: createLogicMiddleware([createLogic({ type: TYPE, transform })]) })
+  },
+  noDraft: () => enhanced(returning, { draft: false }),
+  noDraftFromThunk: () => enhanced(returning, { draft: false, send: fromThunk }),
+  noDraftBoth: () => enhanced(returning, { draft: false, both: true }),
+  returningDraft: () => enhanced(returning),
+  mutating: () => enhanced(mutating),
+  manyPatchers: () => enhanced(mutating, { others: 9999 }),
+  manyMatchers: () => enhanced(mutating, { matchers: 100 }),
+  smallPayload: () => withRows(100),
+  largePayload: () => withRows(100_000),
+  smallState: () => enhanced(mutating, { stateRows: 100, send: fromThunk }),
+  largeState: () => enhanced(mutating, { stateRows: 100_000, send: fromThunk }),
+}
+
+/** Two ways to map a large payload, for the advice on turning drafts off. */
+for (const [name, draft] of Object.entries({ mapDraft: true, mapNoDraft: false })) {
+  contestants[name] = () => {
+    const table = rows(10_000)
+    const patcher = (payload, state) => ({
+      ...returning(payload, state),
+      table: payload.table.map((row) => ({ ...row, seen: true })),
+    })
+    return enhanced(patcher, { draft, send: (i) => add({ id: 'tea', qty: i % 10, table }) })
+  }
+}

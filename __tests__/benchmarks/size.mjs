@@ -1,0 +1,50 @@
+// What the quick start's imports add to a production Toolkit app. Exits with 1 above the limit.
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+
+const LIMIT = 3000
+
+const app = ({ imports = '', creator, enhancers = '' }) => `
+  import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'
+  ${imports}
+  const add = ${creator}
+  const cart = createSlice({
+    name: 'cart',
+    initialState: [],
+    reducers: {},
+    extraReducers: (builder) => builder.addCase(add, (lines, { payload }) => void lines.push(payload)),
+  })
+  globalThis.store = configureStore({ reducer: { cart: cart.reducer }, ${enhancers} })
+  globalThis.store.dispatch(add({ qty: 5 }))
+`
+
+async function gzipped(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    write: false,
+  })
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length
+}
+
+const creator = `createAction('cart/add')`
+const without = await gzipped(app({ creator }))
+const mapSet = await gzipped(
+  app({ creator, imports: `import { enableMapSet } from 'immer'; enableMapSet()` }),
+)
+const patched = await gzipped(
+  app({
+    imports: `import { createPatchEnhancer, createPatchedPayloadAction } from 'redux-patch-action-enhancer'`,
+    creator: `createPatchedPayloadAction('cart/add', (line) => { line.qty = 1 })`,
+    enhancers: 'enhancers: (getDefault) => getDefault().prepend(createPatchEnhancer())',
+  }),
+)
+
+const added = patched - without
+console.log(`Toolkit app: ${without} bytes gzipped. With the enhancer: ${patched}.`)
+console.log(`Added: ${added} (limit ${LIMIT}), of which immer's Map and Set support: ${mapSet - without}.`)
+if (added > LIMIT) process.exitCode = 1

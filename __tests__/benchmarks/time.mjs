@@ -1,0 +1,104 @@
+// Times pairs of stores in turn, and prints each ratio. Exits with 1 if one is above its limit.
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+import { cpus } from 'node:os'
+import { compileFunction } from 'node:vm'
+import { build } from 'esbuild'
+
+const COPIES = 5
+const ROUNDS = 31
+const BATCH_MS = 4
+const WARM_UP_MS = 150
+
+const PAIRS = [
+  ['no patcher / no enhancer', 'noPatcher', 'plain', { limit: 1.1 }],
+  ['returning, draft: false / by hand', 'noDraft', 'byHand', { limit: 1.2 }],
+  ['mutating / by hand with produce', 'mutating', 'byHandProduce', { limit: 1.05 }],
+  ['mutating / redux-logic', 'mutating', 'logic', { limit: 0.25 }],
+  ['10,000 patchers / one', 'manyPatchers', 'mutating', { limit: 1.1 }],
+  ['payload of 100,000 rows / of 100', 'largePayload', 'smallPayload', { limit: 1.5 }],
+  ['no patcher, no reducer case / no enhancer', 'noPatcherUnhandled', 'plainUnhandled'],
+  ['from a thunk / a thunk with getState', 'noDraftFromThunk', 'thunk'],
+  ['with .middleware / enhancer alone', 'noDraftBoth', 'noDraft'],
+  ['100 matchers / none', 'manyMatchers', 'mutating'],
+  ['returning on a draft / draft: false', 'returningDraft', 'noDraft'],
+  ['mapping 10,000 rows: draft / draft: false', 'mapDraft', 'mapNoDraft'],
+  ['state of 100,000 rows / of 100', 'largeState', 'smallState'],
+  ['the same in development', 'largeState', 'smallState', { mode: 'development' }],
+]
+
+async function bundle(mode) {
+  const { outputFiles } = await build({
+    entryPoints: [`${import.meta.dirname}/contestants.mjs`],
+    bundle: true,
+    minify: !process.env.PROFILE,
+    format: 'cjs',
+    target: 'es2022',
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    write: false,
+  })
+  return outputFiles[0].text
+}
+const bundles = { production: await bundle('production'), development: await bundle('development') }
+
+// Each store gets its own copy of the bundle, as an app has: its own registry and compiled code.
+let loaded = 0
+function load(name, mode) {
+  const module = {}
+  const source = `${bundles[mode]}\n// copy ${loaded++}`
+  compileFunction(source, ['module', 'require'])(module, createRequire(import.meta.url))
+  return module.exports.contestants[name]()
+}
+
+function time({ step }, count) {
+  const started = performance.now()
+  for (let i = 0; i < count; i++) step(i)
+  return performance.now() - started
+}
+
+// redux-logic finishes its work in microtasks and timers. They run between batches, untimed.
+const settle = () => new Promise((resolve) => setImmediate(resolve))
+const quantile = (values, q) => values.toSorted((a, b) => a - b)[Math.floor(values.length * q)]
+
+async function compare(names, mode) {
+  const ratios = []
+  const nanos = [[], []]
+  for (let copy = 0; copy < COPIES; copy++) {
+    const sides = names.map((name) => load(name, mode))
+    let count = 1
+    for (const until = performance.now() + WARM_UP_MS * 2; performance.now() < until; ) {
+      if (Math.max(...sides.map((side) => time(side, count))) < BATCH_MS) count *= 2
+      await settle()
+    }
+    for (let round = 0; round < ROUNDS; round++) {
+      const ms = []
+      for (const index of round % 2 ? [0, 1] : [1, 0]) {
+        ms[index] = time(sides[index], count)
+        nanos[index].push((ms[index] * 1e6) / count)
+        await settle()
+      }
+      ratios.push(ms[0] / ms[1])
+    }
+    // A last, full cycle of quantities, so that a side which does not clamp ends elsewhere.
+    for (const side of sides) time(side, 10)
+    const [ours, theirs] = sides.map(({ store }) => store.getState().cart)
+    assert.deepEqual(ours, theirs, `${names.join(' and ')} reached different states`)
+  }
+  return { ratios, nanos: nanos.map((side) => Math.round(quantile(side, 0.5))) }
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`)
+const filter = process.argv[2] ?? ''
+for (const [label, ours, theirs, { limit, mode = 'production' } = {}] of PAIRS) {
+  if (!label.includes(filter)) continue
+  const { ratios, nanos } = await compare([ours, theirs], mode)
+  const [low, median, high] = [0.25, 0.5, 0.75].map((q) => quantile(ratios, q))
+  const verdict = limit ? `${median <= limit ? 'within' : 'ABOVE'} ${limit}` : ''
+  if (median > limit) process.exitCode = 1
+  console.log(
+    label.padEnd(44),
+    `${median.toFixed(2)} (${low.toFixed(2)}-${high.toFixed(2)})`.padEnd(24),
+    `${nanos.join(' / ')} ns`.padEnd(24),
+    verdict,
+  )
+}
