@@ -43,8 +43,9 @@ export function callPatcher(
 
   const promise = returned as Partial<PromiseLike<unknown>> | undefined
   if (returned !== input && typeof promise?.then === 'function') {
-    // It may yet reject, if only by touching its finished draft, and nobody else holds it.
-    promise.then(undefined, () => {})
+    // Nobody else holds it, and it may yet reject, or resolve to its finished draft.
+    const ignore = (): void => {}
+    promise.then(ignore, ignore)
     fail('Async patcher', type)
   }
   if (returned !== undefined && drafted && drafted !== input && !isRejection(returned)) {

@@ -25,8 +25,8 @@ class PayloadMemory extends Stamp {
 
 /** The object that holds the action's mark, if it has one: its `meta`, or the action itself. */
 export function markHolder(action: LooseAction): object | undefined {
-  const meta = action.meta as { patched?: unknown } | undefined
-  return meta?.patched === action.type ? meta : action.patched === action.type ? action : undefined
+  const { type, meta, patched } = action as LooseAction & { meta?: { patched?: unknown } }
+  return meta && meta.patched === type ? meta : patched && patched === type ? action : undefined
 }
 
 /** Marked, and for this payload: `{ ...patched, payload: other }` is a new action. */
@@ -35,20 +35,14 @@ export function isPatched(action: LooseAction): boolean {
   return !!holder && PayloadMemory.agrees(holder, action.payload)
 }
 
-/** Marks `copy`, which nobody else holds yet, and gives it the hidden properties of `original`. */
-export function mark(copy: LooseAction, original: LooseAction): LooseAction {
+/** Marks `copy`, which nobody else holds yet. */
+export function mark(copy: LooseAction): LooseAction {
   const { type, meta } = copy
-  const inMeta = meta === undefined || isPlainObject(meta)
-  if (inMeta) copy.meta = { ...meta, patched: type }
-  else copy.patched = type
-  new PayloadMemory(inMeta ? (copy.meta as object) : copy, copy.payload)
-
-  // A spread drops non-enumerable properties, and redux-saga schedules by one.
-  for (const key of Reflect.ownKeys(original)) {
-    if (!(key in copy)) {
-      const descriptor = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor
-      if (!descriptor.enumerable) Object.defineProperty(copy, key, descriptor)
-    }
-  }
+  let holder: Record<string, unknown> = copy
+  // V8 adds properties slowly to a literal that starts with a spread, so `patched` comes first.
+  if (meta === undefined) holder = copy.meta = { patched: type }
+  else if (isPlainObject(meta)) holder = copy.meta = { patched: type, ...meta }
+  holder.patched = type
+  new PayloadMemory(holder, copy.payload)
   return copy
 }

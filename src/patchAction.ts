@@ -18,13 +18,11 @@ export function assertNotPatching(): void {
 
 /** Finds an action's patchers, runs them in order, and marks the result. */
 export function createPatchAction(scoped: Registry, [cases, matchers]: StoreRules): PatchAction {
-  const runRules = (
-    action: LooseAction,
+  const runStoreRules = (
+    result: LooseAction | Rejection,
     getState: GetState,
-    own?: Rule,
     caseRules: Rule[] = [],
   ): LooseAction | Rejection => {
-    let result = own ? own(action, getState()) : action
     for (const rule of caseRules) {
       if (!isRejection(result)) result = rule(result, getState())
     }
@@ -42,19 +40,25 @@ export function createPatchAction(scoped: Registry, [cases, matchers]: StoreRule
     const own = scoped.find(type) ?? globalRegistry.find(type)
     const caseRules = cases.get(type)
     if (!own && !caseRules && !matchers.length) return value
-    if (!isPlainObject(action) || RESERVED_TYPE.test(type) || isPatched(action)) return value
+    if (
+      (Object.getPrototypeOf(action) !== Object.prototype && !isPlainObject(action)) ||
+      (type[0] === '@' && RESERVED_TYPE.test(type)) ||
+      isPatched(action)
+    )
+      return value
 
     const outer = running
     const started = process.env.NODE_ENV !== 'production' ? Date.now() : 0
     running = type
     try {
-      const result = runRules(action, getState, own, caseRules)
+      let result = own ? own(action, getState()) : action
+      if (caseRules || matchers.length) result = runStoreRules(result, getState, caseRules)
       if (process.env.NODE_ENV !== 'production') {
         warnIfSlow(scoped, type, started)
         if (isRejection(result)) warnIfRequestStranded(scoped, action)
       }
       if (isRejection(result)) return actionRejected({ action, reason: result.reason })
-      return result === action ? value : mark(result, action)
+      return result === action ? value : mark(result)
     } finally {
       running = outer
     }

@@ -2,7 +2,7 @@ import { warnOvertaken, warnPatchedLate } from './devChecks/lastGuard'
 import { fail } from './errors'
 import { isPatched, markHolder } from './mark'
 import { assertNotPatching } from './patchAction'
-import { createThunkWrapper } from './thunks'
+import { createThunkWrapper, type WrapThunk } from './thunks'
 import type {
   GetState,
   LooseAction,
@@ -21,6 +21,8 @@ export interface PatchPoints {
   forReducer: (reducer: LooseReducer) => LooseReducer
 }
 
+type Point = 'store' | 'middleware'
+
 /** One action's way from a `dispatch` down to the reducer. */
 interface Trip {
   sent: unknown
@@ -32,60 +34,54 @@ interface Trip {
   arrived: LooseAction | undefined
 }
 
+function isAwaited({ sent, type, arrived }: Trip, action: unknown): boolean {
+  return (
+    !arrived && (action === sent || (!!type && type === (action as LooseAction | undefined)?.type))
+  )
+}
+
 export function createPatchPoints(
   patchAction: PatchAction,
   onPatch?: (patched: LooseAction, original: LooseAction) => void,
 ): PatchPoints {
   let trip: Trip | undefined
   // Which point comes second, where the store has both the enhancer and its middleware.
-  let second: 'middleware' | 'store' | undefined
+  let second: Point | undefined
   // Patched actions that lost or outdated their mark on the way, which the DevTools may replay.
   const remade = new WeakSet<object>()
 
-  const isOnTrip = (action: unknown): boolean =>
-    action === trip?.sent || (!!trip?.type && trip.type === (action as LooseAction | undefined)?.type)
-
-  const intercept = (next: LooseDispatch, getState: GetState, point: typeof second): LooseDispatch => {
-    const wrapThunk = createThunkWrapper(getState, (dispatch) => intercept(dispatch, getState, point))
-
-    return (action, ...rest) => {
+  const intercept =
+    (next: LooseDispatch, getState: GetState, point: Point, wrapThunk?: WrapThunk): LooseDispatch =>
+    (action, ...rest) => {
       assertNotPatching()
-      if (point === second && trip && !trip.relayed && !trip.arrived && isOnTrip(action)) {
-        trip.relayed = true
+      const outer = trip
+      const relayed = !!second && point === second
+      if (relayed && outer && !outer.relayed && isAwaited(outer, action)) {
+        outer.relayed = true
         return next(action, ...rest)
       }
 
-      const sent = (
-        typeof action === 'function' && point === 'store' && !second
-          ? wrapThunk(action as LooseDispatch)
-          : patchAction(action, getState)
-      ) as LooseAction | undefined
-      const original = action as LooseAction
-      const type = sent?.type
-      if (sent !== action && typeof action !== 'function') onPatch?.(sent as LooseAction, original)
+      const sent = patchAction(action, getState) as LooseAction
+      const patched = sent !== action
+      if (patched) onPatch?.(sent, action as LooseAction)
 
-      const outer = trip
-      trip = {
-        sent,
-        type: type && markHolder(sent) && type,
-        relayed: point === second,
-        arrived: undefined,
-      }
+      const type = patched || (sent && markHolder(sent)) ? sent.type : undefined
+      trip = { sent, type, relayed, arrived: undefined }
       try {
-        const result = next(sent, ...rest)
+        const isThunk = typeof action === 'function' && wrapThunk && !second
+        const result = next(isThunk ? wrapThunk(action as LooseDispatch) : sent, ...rest)
         // The caller learns of a rejection, whatever middleware returns.
-        return type && type !== original.type ? sent : result
+        return patched && type !== (action as LooseAction).type ? sent : result
       } finally {
         trip = outer
       }
     }
-  }
 
   const guard = (action: LooseAction, state: unknown): LooseAction => {
     assertNotPatching()
-    if (trip && !trip.arrived && isOnTrip(action)) {
+    if (trip && isAwaited(trip, action)) {
       trip.arrived = action
-      if (trip.type && !isPatched(action)) remade.add(action)
+      if (action !== trip.sent && !isPatched(action)) remade.add(action)
       return action
     }
     if (process.env.NODE_ENV !== 'production') {
@@ -97,7 +93,8 @@ export function createPatchPoints(
 
     const patched = patchAction(action, () => state)
     // Middleware has seen the action, and would carry on as if it had been accepted.
-    if (patched.type !== action.type) fail('Rejected after middleware', action.type, { cause: patched })
+    if (patched.type !== action.type)
+      fail('Rejected after middleware', action.type, { cause: patched })
     if (process.env.NODE_ENV !== 'production') {
       if (patched !== action) warnPatchedLate(patchAction, action.type, !!second)
     }
@@ -105,7 +102,12 @@ export function createPatchPoints(
   }
 
   return {
-    forStore: (next, getState) => intercept(next, getState, 'store'),
+    forStore(next, getState) {
+      const wrap = (dispatch: LooseDispatch): LooseDispatch =>
+        intercept(dispatch, getState, 'store', wrapThunk)
+      const wrapThunk = createThunkWrapper(getState, wrap)
+      return wrap(next)
+    },
     forMiddleware(next, getState, insideEnhancer) {
       second = insideEnhancer ? 'middleware' : 'store'
       return intercept(next, getState, 'middleware')

@@ -1,4 +1,5 @@
 import { isPlainObject } from '@reduxjs/toolkit'
+import { copyAction } from './copyAction'
 import { warnReserved } from './devChecks/definitions'
 import { callPatcher, nothing } from './draft'
 import { fail } from './errors'
@@ -42,9 +43,7 @@ export function createRule(
     if (isRejection(result)) return result
     if (!onPayload && !isPlainObject(result)) fail('Patcher returned no action', type)
 
-    // V8 adds properties, such as the mark, slowly to a literal that starts with a spread.
-    const copy: LooseAction = { type, ...((onPayload ? action : result) as object) }
-    copy.type = type
+    const copy = copyAction(action, (onPayload ? action : result) as object)
     const payload = onPayload ? result : copy.payload
     // An action patcher may pass on what a payload patcher gave it.
     if (isRejection(payload)) return payload

@@ -24,7 +24,7 @@ export function buildStoreRules<State>(
       options?: PatcherOptions,
     ): unknown {
       // Called as a matcher, an action creator would return an action, and so match everything.
-      const matches = matcher?.match ?? matcher
+      const matches = (typeof matcher !== 'string' && matcher?.match) || matcher
       assertFunction(matches, 'addMatcher')
       matchers.push([matches as Matcher, createRule('addMatcher', patcher, options)])
       return builder

@@ -1,5 +1,7 @@
 import type { GetState, LooseDispatch } from './types/internal'
 
+export type WrapThunk = (thunk: LooseDispatch) => LooseDispatch
+
 type RootState = Record<string, { config?: { reducerPath?: unknown } } | undefined>
 
 // A root with more keys than this is a table of rows, not of slices.
@@ -9,7 +11,7 @@ const MAX_SLICES = 1000
 export function createThunkWrapper(
   getState: GetState,
   intercept: (dispatch: LooseDispatch) => LooseDispatch,
-): (thunk: LooseDispatch) => LooseDispatch {
+): WrapThunk {
   let patchingDispatch: LooseDispatch | undefined
   let rootSize = 0
 

@@ -53,7 +53,8 @@ function enhanced(patcher, { draft, type = TYPE, others = 0, matchers = 0, both,
   for (let i = 0; i < others; i++) createPatchedPayloadAction(`other/${i}`, mutating)
   const enhancer = createPatchEnhancer({
     patchers: (builder) => {
-      for (let i = 0; i < matchers; i++) builder.addMatcher(createAction(`other/${i}`).match, () => {})
+      for (let i = 0; i < matchers; i++)
+        builder.addMatcher(createAction(`other/${i}`).match, () => {})
     },
   })
   return shop({ enhancer, middleware: both && enhancer.middleware, ...rest })

@@ -46,5 +46,7 @@ const patched = await gzipped(
 
 const added = patched - without
 console.log(`Toolkit app: ${without} bytes gzipped. With the enhancer: ${patched}.`)
-console.log(`Added: ${added} (limit ${LIMIT}), of which immer's Map and Set support: ${mapSet - without}.`)
+console.log(
+  `Added: ${added} (limit ${LIMIT}), of which immer's Map and Set support: ${mapSet - without}.`,
+)
 if (added > LIMIT) process.exitCode = 1

@@ -66,7 +66,7 @@ async function compare(names, mode) {
   for (let copy = 0; copy < COPIES; copy++) {
     const sides = names.map((name) => load(name, mode))
     let count = 1
-    for (const until = performance.now() + WARM_UP_MS * 2; performance.now() < until; ) {
+    for (const until = performance.now() + WARM_UP_MS * 2; performance.now() < until;) {
       if (Math.max(...sides.map((side) => time(side, count))) < BATCH_MS) count *= 2
       await settle()
     }

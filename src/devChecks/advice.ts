@@ -14,7 +14,7 @@ const ADVICE = {
   'Rejected after middleware':
     'The action was first patched at the reducer, too late to replace it. Add `.prepend(enhancer.middleware)` to the middleware, and have middleware send new actions through `dispatch`, not `next`.',
   'Draft out of reach in':
-    'A draft was left where it cannot be replaced by its value, such as a frozen object or a class instance, and would throw when read. Store `current(draft)` there, or pass `{ draft: false }`.',
+    'A draft was left where it cannot be replaced by its value, such as a frozen object, a class instance or the draft itself, and would throw when read. Store `current(draft)` there, or pass `{ draft: false }`.',
   'Bad set-up':
     'Call `createPatchEnhancer()` with an options object or none. Its result goes in `enhancers`, and its `.middleware` in `middleware`.',
 }

@@ -4,7 +4,10 @@ import type { ActionResultFor, PatcherOptions } from './patchers'
 import type { SomeAction } from './rejection'
 
 /** A rule's action goes on to the same reducers, so it keeps its shape. It may gain fields. */
-type RulePatcher<State, A> = (action: Draft<A>, state: State) => ActionResultFor<A, A> | (A & SomeAction)
+type RulePatcher<State, A> = (
+  action: Draft<A>,
+  state: State,
+) => ActionResultFor<A, A> | (A & SomeAction)
 
 /** A type guard. A method, so that guards with a narrower parameter fit too. */
 type Guard<A> = { guard(action: unknown): action is A }['guard']
@@ -32,13 +35,19 @@ export interface PatchersBuilder<State = unknown> {
   /** Patches the actions of a type. Annotate the patcher's action to type it. */
   addCase<A extends { type: string } = SomeAction, Named = unknown>(
     type: string,
-    patcher: (action: A, state: StateOf<State, Named>) => NoInfer<ActionResultFor<A, A> | (A & SomeAction)>,
+    patcher: (
+      action: A,
+      state: StateOf<State, Named>,
+    ) => NoInfer<ActionResultFor<A, A> | (A & SomeAction)>,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
   /** Patches the actions that pass a type guard, or a creator's `match`. */
   addMatcher<A, Named = unknown>(
     matcher: Guard<A> | { match: Guard<A> },
-    patcher: RulePatcher<StateOf<State, Named>, NoInfer<A extends { type: string } ? A : A & SomeAction>>,
+    patcher: RulePatcher<
+      StateOf<State, Named>,
+      NoInfer<A extends { type: string } ? A : A & SomeAction>
+    >,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
   /** Patches the actions that pass a test, which may narrow them. */

@@ -26,7 +26,13 @@ export interface PatchedActionCreator<Args extends unknown[], A, In = Args[0]> {
 
 /** Stands for a type argument that was neither given nor inferred. */
 export type Unset = { readonly '~unset': true }
-type IsUnset<T> = 0 extends 1 & T ? false : [T] extends [never] ? false : [T] extends [Unset] ? true : false
+type IsUnset<T> = 0 extends 1 & T
+  ? false
+  : [T] extends [never]
+    ? false
+    : [T] extends [Unset]
+      ? true
+      : false
 export type Or<T, Fallback> = IsUnset<T> extends true ? Fallback : T
 
 /** The state type that was fixed beforehand, or else the one that the patcher names. */
@@ -40,7 +46,9 @@ type CreatorFor<In, A, Result> = PatchedActionCreator<ArgsFor<In>, MaybeRefusabl
 export type AnyCreator<Type extends string = string> = ((...args: never) => { type: string }) & {
   type: Type
 }
-type PlainCreator<Payload, Type extends string> = ((payload: Payload) => PayloadAction<Payload, Type>) & { type: Type }
+type PlainCreator<Payload, Type extends string> = ((
+  payload: Payload,
+) => PayloadAction<Payload, Type>) & { type: Type }
 type ActionFrom<C> = C extends (...args: never) => infer A ? A : never
 type ArgsFrom<C> = C extends (...args: infer Args) => unknown ? Args : never
 type PayloadFrom<C> = ActionFrom<C> extends { payload: infer Payload } ? Payload : undefined
@@ -56,7 +64,13 @@ type InputFrom<C> = '~input' extends keyof C
 // payload to the same type has a plain creator's shape, and is told apart by its interface: only
 // from that one can `Error` be inferred.
 type IsPrepared<C> =
-  C extends ActionCreatorWithPreparedPayload<infer _Args, infer _Payload, infer _Type, infer Error, infer _Meta>
+  C extends ActionCreatorWithPreparedPayload<
+    infer _Args,
+    infer _Payload,
+    infer _Type,
+    infer Error,
+    infer _Meta
+  >
     ? [Error] extends [never]
       ? true
       : TakesOtherArgs<C>
@@ -95,27 +109,54 @@ type NewPayloadPatcher<State, In, Out, Result, Awaited> = ((
 type NewActionPatcher<State, In, Out, Type extends string, Result> = (
   action: PayloadAction<In, NoInfer<Type>>,
   state: State,
-) => IsUnset<Out> extends true ? Result : ActionResultFor<{ payload: In }, { payload: Out; meta?: unknown; error?: unknown }>
+) => IsUnset<Out> extends true
+  ? Result
+  : ActionResultFor<{ payload: In }, { payload: Out; meta?: unknown; error?: unknown }>
 
-type PayloadPatcherOn<C, State, In, Result> = ((payload: Or<In, Draft<InputFrom<C>>>, state: State) => Result) &
+type PayloadPatcherOn<C, State, In, Result> = ((
+  payload: Or<In, Draft<InputFrom<C>>>,
+  state: State,
+) => Result) &
   Accepting<C, In>
 type PayloadResultOn<C, In> = PayloadResultFor<Incoming<C, In>, PayloadFrom<C>>
 
 type ActionPatcherOn<C, State, In, Result> = ((
-  action: Omit<Draft<ActionFrom<C>>, 'payload' | '~refusal'> & { payload: Or<In, Draft<InputFrom<C>>> },
+  action: Omit<Draft<ActionFrom<C>>, 'payload' | '~refusal'> & {
+    payload: Or<In, Draft<InputFrom<C>>>
+  },
   state: State,
 ) => Result) &
   Accepting<C, In>
-type ActionResultOn<C, In> = ActionResultFor<WithPayload<ActionFrom<C>, Incoming<C, In>>, ActionFrom<C>>
+type ActionResultOn<C, In> = ActionResultFor<
+  WithPayload<ActionFrom<C>, Incoming<C, In>>,
+  ActionFrom<C>
+>
 
 export interface GlobalCreatePatchedAction {
   <State>(): CreatePatchedAction<State>
-  <State, In = void, Out = Unset, Type extends string = string, Result extends ActionResult = { payload: In } | void>(
+  <
+    State,
+    In = void,
+    Out = Unset,
+    Type extends string = string,
+    Result extends ActionResult = { payload: In } | void,
+  >(
     type: Type,
     patcher: NewActionPatcher<State, In, Out, Type, Result>,
     options?: PatcherOptions,
-  ): CreatorFor<In, IsUnset<Out> extends true ? ActionOf<Result, In, Type> : PayloadAction<Out, Type>, Result>
-  <State, In = Unset, Out = unknown, Type extends string = string, C extends AnyCreator<Type> = PlainCreator<Out, Type>, Result extends ActionResultOn<C, In> = ActionResultOn<C, In>>(
+  ): CreatorFor<
+    In,
+    IsUnset<Out> extends true ? ActionOf<Result, In, Type> : PayloadAction<Out, Type>,
+    Result
+  >
+  <
+    State,
+    In = Unset,
+    Out = unknown,
+    Type extends string = string,
+    C extends AnyCreator<Type> = PlainCreator<Out, Type>,
+    Result extends ActionResultOn<C, In> = ActionResultOn<C, In>,
+  >(
     creator: C,
     patcher: ActionPatcherOn<C, State, In, Result>,
     options?: PatcherOptions,
@@ -130,12 +171,29 @@ export interface GlobalCreatePatchedAction {
  */
 export interface CreatePatchedAction<State> {
   <Fixed = State>(): CreatePatchedAction<Fixed>
-  <In = void, Out = Unset, Type extends string = string, Result extends ActionResult = { payload: In } | void, Named = unknown>(
+  <
+    In = void,
+    Out = Unset,
+    Type extends string = string,
+    Result extends ActionResult = { payload: In } | void,
+    Named = unknown,
+  >(
     type: Type,
     patcher: NewActionPatcher<StateOf<State, Named>, In, Out, Type, Result>,
     options?: PatcherOptions,
-  ): CreatorFor<In, IsUnset<Out> extends true ? ActionOf<Result, In, Type> : PayloadAction<Out, Type>, Result>
-  <In = Unset, Out = unknown, Type extends string = string, C extends AnyCreator<Type> = PlainCreator<Out, Type>, Result extends ActionResultOn<C, In> = ActionResultOn<C, In>, Named = unknown>(
+  ): CreatorFor<
+    In,
+    IsUnset<Out> extends true ? ActionOf<Result, In, Type> : PayloadAction<Out, Type>,
+    Result
+  >
+  <
+    In = Unset,
+    Out = unknown,
+    Type extends string = string,
+    C extends AnyCreator<Type> = PlainCreator<Out, Type>,
+    Result extends ActionResultOn<C, In> = ActionResultOn<C, In>,
+    Named = unknown,
+  >(
     creator: C,
     patcher: ActionPatcherOn<C, StateOf<State, Named>, In, Result>,
     options?: PatcherOptions,
@@ -149,7 +207,14 @@ export interface GlobalCreatePatchedPayloadAction {
     patcher: NewPayloadPatcher<State, In, Out, Result, Awaited>,
     options?: PatcherOptions,
   ): CreatorFor<In, PayloadAction<Or<Out, PayloadOf<Result, In>>, Type>, Result>
-  <State, In = Unset, Out = unknown, Type extends string = string, C extends AnyCreator<Type> = PlainCreator<Out, Type>, Result extends PayloadResultOn<C, In> = PayloadResultOn<C, In>>(
+  <
+    State,
+    In = Unset,
+    Out = unknown,
+    Type extends string = string,
+    C extends AnyCreator<Type> = PlainCreator<Out, Type>,
+    Result extends PayloadResultOn<C, In> = PayloadResultOn<C, In>,
+  >(
     creator: C,
     patcher: PayloadPatcherOn<C, State, In, Result>,
     options?: PatcherOptions,
@@ -164,12 +229,26 @@ export interface GlobalCreatePatchedPayloadAction {
  */
 export interface CreatePatchedPayloadAction<State> {
   <Fixed = State>(): CreatePatchedPayloadAction<Fixed>
-  <In = void, Out = Unset, Type extends string = string, Result = In, Awaited = Unset, Named = unknown>(
+  <
+    In = void,
+    Out = Unset,
+    Type extends string = string,
+    Result = In,
+    Awaited = Unset,
+    Named = unknown,
+  >(
     type: Type,
     patcher: NewPayloadPatcher<StateOf<State, Named>, In, Out, Result, Awaited>,
     options?: PatcherOptions,
   ): CreatorFor<In, PayloadAction<Or<Out, PayloadOf<Result, In>>, Type>, Result>
-  <In = Unset, Out = unknown, Type extends string = string, C extends AnyCreator<Type> = PlainCreator<Out, Type>, Result extends PayloadResultOn<C, In> = PayloadResultOn<C, In>, Named = unknown>(
+  <
+    In = Unset,
+    Out = unknown,
+    Type extends string = string,
+    C extends AnyCreator<Type> = PlainCreator<Out, Type>,
+    Result extends PayloadResultOn<C, In> = PayloadResultOn<C, In>,
+    Named = unknown,
+  >(
     creator: C,
     patcher: PayloadPatcherOn<C, StateOf<State, Named>, In, Result>,
     options?: PatcherOptions,

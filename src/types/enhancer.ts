@@ -37,8 +37,7 @@ interface Patching<State> {
  * const patching: PatchEnhancer<RootState> = createPatchEnhancer()
  */
 export interface PatchEnhancer<State = unknown>
-  extends StoreEnhancer<{ dispatch: PatchDispatch }>,
-    Patching<State> {}
+  extends StoreEnhancer<{ dispatch: PatchDispatch }>, Patching<State> {}
 
 /**
  * What `createPatchActionMiddleware` returns.
@@ -47,5 +46,4 @@ export interface PatchEnhancer<State = unknown>
  * const patching: PatchActionMiddleware<RootState> = createPatchActionMiddleware()
  */
 export interface PatchActionMiddleware<State = unknown>
-  extends Middleware<PatchDispatch, State>,
-    Patching<State> {}
+  extends Middleware<PatchDispatch, State>, Patching<State> {}

@@ -82,9 +82,7 @@ export type PayloadResultFor<In, Out> =
 
 /** What an action patcher from the action `In` to the action `Out` may return. */
 export type ActionResultFor<In, Out> =
-  | WithoutType<Out>
-  | Rejection
-  | ([In] extends [Out] ? void : never)
+  WithoutType<Out> | Rejection | ([In] extends [Out] ? void : never)
 
 type WithoutType<A> = { [Key in keyof A as Exclude<Key, 'type'>]: A[Key] } & { type?: string }
 
@@ -101,9 +99,7 @@ export type PayloadOf<Result, In> = 0 extends 1 & Result
 
 /** The action that comes of an action patcher's `Result`. */
 export type ActionOf<Result, In, Type extends string> = PayloadAction<
-  Result extends { payload: infer Payload }
-    ? PayloadOf<Payload, undefined>
-    : PayloadOf<Result, In>,
+  Result extends { payload: infer Payload } ? PayloadOf<Payload, undefined> : PayloadOf<Result, In>,
   Type,
   FieldOf<Exclude<Result, Rejection>, 'meta'>,
   FieldOf<Exclude<Result, Rejection>, 'error'>

@@ -43,15 +43,16 @@ export type MaybeRefusable<A, Result> = 0 extends 1 & Result
     ? A
     : A & Refusable<ReasonOf<Result>>
 
-type ReasonOf<Result> = Result extends Rejection<infer Reason>
-  ? Reason
-  : Result extends { payload: infer Payload }
-    ? 0 extends 1 & Payload
-      ? never
-      : Payload extends Rejection<infer Reason>
-        ? Reason
-        : never
-    : never
+type ReasonOf<Result> =
+  Result extends Rejection<infer Reason>
+    ? Reason
+    : Result extends { payload: infer Payload }
+      ? 0 extends 1 & Payload
+        ? never
+        : Payload extends Rejection<infer Reason>
+          ? Reason
+          : never
+      : never
 
 type RefusalOf<A> = A extends Refusable<infer Reason> ? RejectedAction<Reason> : never
 type IfRefusable<A> = string extends keyof A ? never : '~refusal' extends keyof A ? A : never

@@ -1,0 +1,28 @@
+import type { Config } from 'jest'
+
+const shared: Config = {
+  transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: '__tests__/tsconfig.jest.json' }] },
+  // The DevTools and their dependencies ship only ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools|lodash-es)', '<rootDir>/dist/'],
+  modulePathIgnorePatterns: ['<rootDir>/docs/examples/'],
+}
+
+// The same tests run on the source in development, and on the built package in production.
+const runtime = (mode: string, entry: string): Config => ({
+  ...shared,
+  displayName: mode,
+  testMatch: ['<rootDir>/__tests__/{behaviour,neighbours}/*.test.ts'],
+  moduleNameMapper: { '^redux-patch-action-enhancer$': entry },
+  globals: { MODE: mode },
+  setupFiles: ['<rootDir>/__tests__/support/setMode.ts'],
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/console.ts'],
+})
+
+export default {
+  projects: [
+    runtime('development', '<rootDir>/src/index.ts'),
+    runtime('production', '<rootDir>/dist/index.cjs'),
+    { ...shared, displayName: 'project', testMatch: ['<rootDir>/__tests__/project/*.test.ts'] },
+  ],
+  testTimeout: 120_000,
+} satisfies Config
