@@ -4,7 +4,7 @@ const shared: Config = {
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: '__tests__/tsconfig.jest.json' }] },
   // The DevTools and their dependencies ship only ES modules.
   transformIgnorePatterns: ['/node_modules/(?!@redux-devtools|lodash-es)', '<rootDir>/dist/'],
-  modulePathIgnorePatterns: ['<rootDir>/docs/examples/'],
+  modulePathIgnorePatterns: ['<rootDir>/docs/examples/', '<rootDir>/.scratch/'],
 }
 
 // The same tests run on the source in development, and on the built package in production.
@@ -15,7 +15,10 @@ const runtime = (mode: string, entry: string): Config => ({
   moduleNameMapper: { '^redux-patch-action-enhancer$': entry },
   globals: { MODE: mode },
   setupFiles: ['<rootDir>/__tests__/support/setMode.ts'],
-  setupFilesAfterEnv: ['<rootDir>/__tests__/support/console.ts'],
+  setupFilesAfterEnv: [
+    '<rootDir>/__tests__/support/console.ts',
+    '<rootDir>/__tests__/support/clock.ts',
+  ],
 })
 
 export default {

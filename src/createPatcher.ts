@@ -10,12 +10,12 @@ import type { ActionPatcher, ActionResult, PayloadPatcher } from './types/patche
  *   payload: Math.min(action.payload, state.limit),
  * }))
  */
-export function createActionPatcher<State, In, Out>(
-  patcher: ActionPatcher<State, In, Out>,
-): ActionPatcher<State, In, Out>
 export function createActionPatcher<State, In, Result extends ActionResult>(
   patcher: (action: PayloadAction<In>, state: State) => Result,
 ): (action: PayloadAction<In>, state: State) => Result
+export function createActionPatcher<State, In, Out>(
+  patcher: ActionPatcher<State, In, Out>,
+): ActionPatcher<State, In, Out>
 export function createActionPatcher(patcher: unknown): unknown {
   return patcher
 }

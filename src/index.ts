@@ -6,12 +6,9 @@ export { nothing } from './draft'
 export { actionRejected, rejectAction } from './rejection'
 
 export type { PatchersBuilder } from './types/builder'
-export type {
-  CreatePatchedAction,
-  CreatePatchedPayloadAction,
-  PatchedActionCreator,
-} from './types/creators'
+export type { CreatePatchedAction, CreatePatchedPayloadAction } from './types/creators'
 export type { PatchActionMiddleware, PatchEnhancer, PatchEnhancerOptions } from './types/enhancer'
+export type { PatchedActionCreator } from './types/newCreators'
 export type {
   ActionPatcher,
   MutatingActionPatcher,

@@ -1,6 +1,7 @@
 import { createSelector } from '@reduxjs/toolkit'
 import { isDraft } from 'immer'
 import { nothing, rejectAction } from 'redux-patch-action-enhancer'
+import { spend } from '../support/clock'
 import { DEV, expectWarnings } from '../support/console'
 import { thrownBy, withPatcher } from '../support/stores'
 
@@ -266,12 +267,12 @@ describe('ordinary input', () => {
 })
 
 test('development warns once per type of a patcher that takes over 32 ms', () => {
-  const { send, store, patching } = withPatcher((ms) => jest.setSystemTime(Date.now() + ms))
+  const { send, store, patching } = withPatcher(spend)
   send(32)
   expectWarnings()
   send(33)
   send(33)
   expectWarnings(/"test" took over 32 ms.*\{ draft: false \}/)
-  store.dispatch(patching.createPatchedAction('also', () => jest.setSystemTime(Date.now() + 99))())
+  store.dispatch(patching.createPatchedAction('also', () => spend(99))())
   expectWarnings(/"also" took over/)
 })

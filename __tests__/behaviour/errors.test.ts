@@ -12,7 +12,7 @@ let current
 const own = new RangeError('mine')
 const whole = { whole: true }
 
-const MISUSES = [
+const MISUSES: any[][] = [
   ['an async patcher', async (line) => line, {}, 'Async patcher', /Await in a thunk/],
   ['an async patcher with no draft', async () => 1, { draft: false }, 'Async patcher', /thunk/],
   ['an async action patcher', async () => {}, whole, 'Async patcher', /thunk/],

@@ -12,17 +12,6 @@ export function expectWarnings(...patterns: RegExp[]) {
   expect(takeWarnings()).toEqual(DEV ? patterns.map((each) => expect.stringMatching(each)) : [])
 }
 
-// On a busy machine any patcher can be slow, so the clock stands still unless a test moves it.
-beforeEach(() => {
-  jest.useFakeTimers({
-    doNotFake: [
-      ...(['nextTick', 'queueMicrotask', 'performance', 'hrtime'] as const),
-      ...(['setTimeout', 'setInterval', 'setImmediate'] as const),
-      ...(['clearTimeout', 'clearInterval', 'clearImmediate'] as const),
-    ],
-  })
-})
-
 afterEach(() => {
-  expect(takeWarnings()).toEqual([])
+  expect([...new Set(takeWarnings())]).toEqual([])
 })

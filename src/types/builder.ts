@@ -1,13 +1,12 @@
 import type { Draft } from '@reduxjs/toolkit'
-import type { AnyCreator, StateOf } from './creators'
+import type { AnyCreator } from './existingCreators'
+import type { Given, StateOf } from './inference'
 import type { ActionResultFor, PatcherOptions } from './patchers'
 import type { SomeAction } from './rejection'
 
 /** A rule's action goes on to the same reducers, so it keeps its shape. It may gain fields. */
-type RulePatcher<State, A> = (
-  action: Draft<A>,
-  state: State,
-) => ActionResultFor<A, A> | (A & SomeAction)
+type RuleResult<A> = ActionResultFor<A, A> | (A & SomeAction)
+type RulePatcher<State, A> = (action: Draft<A>, state: State) => RuleResult<A>
 
 /** A type guard. A method, so that guards with a narrower parameter fit too. */
 type Guard<A> = { guard(action: unknown): action is A }['guard']
@@ -35,10 +34,13 @@ export interface PatchersBuilder<State = unknown> {
   /** Patches the actions of a type. Annotate the patcher's action to type it. */
   addCase<A extends { type: string } = SomeAction, Named = unknown>(
     type: string,
-    patcher: (
-      action: A,
-      state: StateOf<State, Named>,
-    ) => NoInfer<ActionResultFor<A, A> | (A & SomeAction)>,
+    patcher: (action: A, state: StateOf<State, Named>) => NoInfer<RuleResult<A>>,
+    options?: PatcherOptions,
+  ): PatchersBuilder<State>
+  /** Patches the actions that pass a type guard. */
+  addMatcher<A extends SomeAction, Named = unknown>(
+    matcher: (action: SomeAction) => action is A,
+    patcher: RulePatcher<StateOf<State, Named>, Given<A>>,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
   /** Patches the actions that pass a type guard, or a creator's `match`. */
@@ -46,14 +48,14 @@ export interface PatchersBuilder<State = unknown> {
     matcher: Guard<A> | { match: Guard<A> },
     patcher: RulePatcher<
       StateOf<State, Named>,
-      NoInfer<A extends { type: string } ? A : A & SomeAction>
+      Given<A extends { type: string } ? A : A & SomeAction>
     >,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
-  /** Patches the actions that pass a test, which may narrow them. */
-  addMatcher<A extends SomeAction = SomeAction, Named = unknown>(
-    matcher: ((action: SomeAction) => action is A) | ((action: SomeAction) => boolean),
-    patcher: RulePatcher<StateOf<State, Named>, NoInfer<A>>,
+  /** Patches the actions that pass a test. */
+  addMatcher<Named = unknown>(
+    matcher: (action: SomeAction) => boolean,
+    patcher: RulePatcher<StateOf<State, Named>, SomeAction>,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
 }

@@ -36,8 +36,7 @@ interface Patching<State> {
  * @example
  * const patching: PatchEnhancer<RootState> = createPatchEnhancer()
  */
-export interface PatchEnhancer<State = unknown>
-  extends StoreEnhancer<{ dispatch: PatchDispatch }>, Patching<State> {}
+export interface PatchEnhancer<State = unknown> extends StoreEnhancer, Patching<State> {}
 
 /**
  * What `createPatchActionMiddleware` returns.

@@ -1,6 +1,6 @@
 import type { PayloadAction } from '@reduxjs/toolkit'
 import type { nothing } from 'immer'
-import type { Rejection } from './rejection'
+import type { Rejection, SomeRejection } from './rejection'
 
 /**
  * An action patcher that returns its result.
@@ -71,7 +71,7 @@ export interface PatcherOptions {
  */
 export type Nothing = typeof nothing & { readonly '~nothing': true }
 
-export type ActionResult = { payload: unknown } | Rejection | void
+export type ActionResult = { payload: unknown } | SomeRejection | void
 
 /** What a payload patcher from `In` to `Out` may return. */
 export type PayloadResultFor<In, Out> =
@@ -84,14 +84,17 @@ export type PayloadResultFor<In, Out> =
 export type ActionResultFor<In, Out> =
   WithoutType<Out> | Rejection | ([In] extends [Out] ? void : never)
 
-type WithoutType<A> = { [Key in keyof A as Exclude<Key, 'type'>]: A[Key] } & { type?: string }
+type WithoutType<A> = { [Key in keyof A as Exclude<Key, 'type'>]: A[Key] } & {
+  type?: string
+  then?: never
+}
 
 /** The payload that comes of a patcher's `Result`. */
 export type PayloadOf<Result, In> = 0 extends 1 & Result
   ? Result
-  : Result extends Rejection
+  : Result extends SomeRejection
     ? never
-    : Result extends typeof nothing
+    : Result extends Nothing
       ? undefined
       : Result extends void
         ? In
@@ -101,8 +104,8 @@ export type PayloadOf<Result, In> = 0 extends 1 & Result
 export type ActionOf<Result, In, Type extends string> = PayloadAction<
   Result extends { payload: infer Payload } ? PayloadOf<Payload, undefined> : PayloadOf<Result, In>,
   Type,
-  FieldOf<Exclude<Result, Rejection>, 'meta'>,
-  FieldOf<Exclude<Result, Rejection>, 'error'>
+  FieldOf<Exclude<Result, SomeRejection>, 'meta'>,
+  FieldOf<Exclude<Result, SomeRejection>, 'error'>
 >
 
 type FieldOf<Result, Key extends string> = [Result] extends [Record<Key, unknown>]

@@ -14,6 +14,9 @@ export interface Rejection<Reason = unknown> {
   readonly reason: Reason
 }
 
+/** Accepts any rejection, without saying that there will be one. */
+export type SomeRejection = { readonly '~rejection': true }
+
 /** An action of which only the type is known. */
 export type SomeAction = { type: string; [key: string]: unknown }
 
@@ -58,11 +61,11 @@ type RefusalOf<A> = A extends Refusable<infer Reason> ? RejectedAction<Reason> :
 type IfRefusable<A> = string extends keyof A ? never : '~refusal' extends keyof A ? A : never
 
 /**
- * The overload that the enhancer adds to `dispatch`, for actions that their patcher may refuse.
+ * An overload of `dispatch` for actions that their patcher may refuse. `.middleware` adds it. An
+ * enhancer that has properties cannot: the Toolkit infers nothing from one.
  *
  * @example
- * const dispatch: PatchDispatch = store.dispatch
- * const result = dispatch(addToCart(line)) // the action, or a RejectedAction
+ * export type AppDispatch = PatchDispatch & typeof store.dispatch
  */
 export interface PatchDispatch {
   <A extends Action>(action: A & IfRefusable<A>): A | RefusalOf<A>
@@ -82,7 +85,8 @@ export interface ActionRejectedCreator {
     // guard would narrow that to `never`.
     <A extends Action>(
       action: A & (RejectedAction['type'] extends A['type'] ? never : unknown),
-    ): action is typeof action & Pick<RejectedAction, 'payload'>
+    ): action is typeof action &
+      Pick<'~refusal' extends keyof A ? RefusalOf<A> : RejectedAction, 'payload'>
     (action: unknown): action is RejectedAction
   }
 }

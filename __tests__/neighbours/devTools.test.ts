@@ -1,0 +1,77 @@
+import { ActionCreators, instrument } from '@redux-devtools/instrument'
+import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
+import { expectWarnings } from '../support/console'
+import { SET_UPS, makeStore, on, raw, viaJson } from '../support/stores'
+
+const setFee = (payload) => ({ type: 'fee/set', payload })
+
+describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
+  function start(options = {}) {
+    const made = makeStore({ withMiddleware, inner: [instrument()], ...options })
+    return { ...made, tools: made.store.liftedStore }
+  }
+
+  test.each([
+    ['as it is', (action) => action],
+    ['rebuilt', ({ type, payload }) => ({ type, payload })],
+    ['with another payload', (action) => ({ ...action, payload: { ...action.payload } })],
+  ])('an action that middleware passed on %s is skipped and replayed unchanged', (_, remake) => {
+    const { store, tools, paid } = start({
+      middleware: on('pay', (action, next) => next(remake(action))),
+    })
+    store.dispatch(setFee(100))
+    store.dispatch(raw())
+    store.dispatch((dispatch) => dispatch(raw(2)))
+
+    tools.dispatch(ActionCreators.toggleAction(1))
+    expect([store.getState().fee, paid()]).toEqual([10, [101, 102]])
+    tools.dispatch(ActionCreators.toggleAction(2))
+    expect(paid()).toEqual([102])
+    tools.dispatch(ActionCreators.toggleAction(2))
+    tools.dispatch(ActionCreators.jumpToAction(2))
+    expect(paid()).toEqual([101])
+  })
+
+  test('an export is imported, whole or as a list of actions, and not patched again', () => {
+    const { store, tools } = start()
+    store.dispatch(raw())
+    store.dispatch((dispatch) => dispatch(raw(2)))
+    const exported = viaJson(tools.getState())
+    const actions = Object.values(exported.actionsById)
+      .slice(1)
+      .map(({ action }) => action)
+
+    for (const file of [exported, actions]) {
+      const other = start()
+      other.tools.dispatch(ActionCreators.importState(file))
+      expect(other.paid()).toEqual([11, 12])
+    }
+  })
+
+  test('a refused action is not in the history, and no rule sees an init', () => {
+    const patchers = (builder) =>
+      builder.addMatcher(
+        () => true,
+        () => rejectAction(),
+      )
+    const { store, tools, paid } = start({ patching: createPatchEnhancer({ patchers }) })
+    store.dispatch(raw())
+    tools.dispatch(ActionCreators.importState(viaJson(tools.getState())))
+    const { actionsById, computedStates } = tools.getState()
+    expect(Object.values(actionsById).map(({ action }) => action.type)).toEqual([
+      '@@INIT',
+      '@@patch/rejected',
+    ])
+    expect([paid(), computedStates.filter(({ error }) => error)]).toEqual([[], []])
+  })
+
+  test('an action patched at the reducer is recorded raw, and patched afresh on replay', () => {
+    const { store, tools, paid } = start({ middleware: on('go', (_action, next) => next(raw())) })
+    store.dispatch(setFee(100))
+    store.dispatch({ type: 'go' })
+    expect(paid()).toEqual([101])
+    tools.dispatch(ActionCreators.toggleAction(1))
+    expect(paid()).toEqual([11])
+    expectWarnings(/only at the reducer/)
+  })
+})

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { buildSync } from 'esbuild'
+import { ROOT } from '../support/commands'
+
+const NAME = 'redux-patch-action-enhancer'
+
+function bundle(contents, mode) {
+  return buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    external: ['@reduxjs/toolkit', 'immer'],
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    write: false,
+    logLevel: 'error',
+  }).outputFiles[0].text
+}
+
+test.each([
+  'console.warn',
+  'Date.now',
+  'Await in a thunk',
+  'draft: false',
+  '.prepend(',
+  '"subscribe"',
+])('%p is in a development bundle, and not in a production one', (text) => {
+  expect(bundle(`export * from '${NAME}'`, 'development')).toContain(text)
+  expect(bundle(`export * from '${NAME}'`, 'production')).not.toContain(text)
+})
+
+test('what is not imported is not bundled', () => {
+  const code = bundle(`export { rejectAction } from '${NAME}'`, 'production')
+  expect(code).toContain('Symbol.for')
+  expect(code).not.toMatch(/WeakMap|replaceReducer|autoFreeze/)
+})
+
+test('the exports', () => {
+  expect(Object.keys(jest.requireActual(join(ROOT, 'dist/index.cjs'))).sort()).toEqual([
+    'actionRejected',
+    'createActionPatcher',
+    'createPatchActionMiddleware',
+    'createPatchEnhancer',
+    'createPatchedAction',
+    'createPatchedPayloadAction',
+    'createPayloadPatcher',
+    'nothing',
+    'rejectAction',
+  ])
+})
+
+test('the declarations never say `any`', () => {
+  const declarations = readFileSync(join(ROOT, 'dist/index.d.mts'), 'utf8')
+  expect(declarations.replace(/\/\*.*?\*\//gs, '')).not.toMatch(/\bany\b/)
+})

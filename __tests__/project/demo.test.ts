@@ -1,0 +1,12 @@
+import { node } from '../support/commands'
+
+test("the demo's logger sees patched actions, and a rejection", () => {
+  const { status, stdout, stderr } = node('docs/examples/shop.mjs')
+  expect([status, stderr]).toEqual([0, ''])
+  expect(stdout.split('\n').filter((line) => line.includes('logger saw'))).toEqual([
+    expect.stringContaining("{ id: 'tea', qty: 3 }"),
+    expect.stringContaining("{ id: 'jam', qty: 2 }"),
+    expect.stringMatching(/@@patch\/rejected.*tea is sold out/),
+    expect.stringContaining("{ text: 'Gift wrap', author: 'guest' }"),
+  ])
+})

@@ -1,0 +1,50 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+const off = (...rules) =>
+  Object.fromEntries(rules.map((rule) => [`@typescript-eslint/${rule}`, 'off']))
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage', '.scratch', '**/.next', '**/next-env.d.ts']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.json', '__tests__/tsconfig.json', '__tests__/types/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_' },
+      ],
+    },
+  },
+  {
+    // Tests carry no annotations, and misuse the library on purpose.
+    files: ['__tests__/**/*.ts'],
+    rules: off(
+      'no-explicit-any',
+      'no-implied-eval',
+      'no-unsafe-argument',
+      'no-unsafe-assignment',
+      'no-unsafe-call',
+      'no-unsafe-member-access',
+      'no-unsafe-return',
+      'no-misused-promises',
+      'require-await',
+      'unbound-method',
+    ),
+  },
+  {
+    // The app's dependencies are not installed here. Its own build checks its types.
+    files: ['docs/examples/next-shop/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.disableTypeChecked],
+  },
+)
