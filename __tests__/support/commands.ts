@@ -14,5 +14,6 @@ export function node(...args) {
   return { status, stdout, stderr }
 }
 
-export const tsc = (...args) => node(require.resolve('typescript/bin/tsc'), '--pretty', 'false', ...args)
+export const tsc = (...args) =>
+  node(require.resolve('typescript/bin/tsc'), '--pretty', 'false', ...args)
 export const SILENT_SUCCESS = { status: 0, stdout: '', stderr: '' }

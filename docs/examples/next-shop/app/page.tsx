@@ -1,0 +1,21 @@
+import { Cart } from '../components/Cart'
+import { Header } from '../components/Header'
+import { PatchPanel } from '../components/PatchPanel'
+import { Shelf } from '../components/Shelf'
+import { StoreProvider } from '../components/StoreProvider'
+
+type Props = { searchParams: Promise<{ shopper?: string | string[] }> }
+
+export default async function Page({ searchParams }: Props) {
+  const { shopper } = await searchParams
+  return (
+    <StoreProvider shopper={typeof shopper === 'string' ? shopper : 'guest'}>
+      <Header />
+      <main>
+        <Shelf />
+        <Cart />
+        <PatchPanel />
+      </main>
+    </StoreProvider>
+  )
+}
