@@ -1,10 +1,20 @@
 // The ways in which users get the library, each taken through its main job.
 import assert from 'node:assert/strict'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
-import { NAME, ROOT, check, copiesOf, createApp, pack, run, smokeTest } from './support.mjs'
+import {
+  NAME,
+  ROOT,
+  check,
+  copiesOf,
+  createApp,
+  pack,
+  run,
+  scratch,
+  smokeTest,
+} from './support.mjs'
 
 const tarball = pack()
 const app = createApp('tarball', tarball, '@reduxjs/toolkit')
@@ -37,8 +47,17 @@ function bundle(entry) {
 
 await check('the tarball', () => smokeTest(app))
 
-await check('a git URL, at the last commit', () => {
-  smokeTest(createApp('git', `git+${pathToFileURL(ROOT)}`, '@reduxjs/toolkit'))
+await check('a git URL', () => {
+  // A repository of the working tree, so that uncommitted changes are tested too.
+  const repository = join(scratch, 'repository')
+  const filter = (path) => !['.git', '.next', 'dist', 'node_modules'].includes(basename(path))
+  cpSync(ROOT, repository, { recursive: true, filter })
+  const git = (...args) =>
+    run(repository, ['git', '-c', 'user.name=test', '-c', 'user.email=', ...args])
+  git('init')
+  git('add', '.')
+  git('commit', '--message', 'Test')
+  smokeTest(createApp('git', `git+${pathToFileURL(repository)}`, '@reduxjs/toolkit'))
 })
 
 await check('import and require share one registry, in Node and in a bundle', () => {

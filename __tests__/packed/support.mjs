@@ -9,6 +9,7 @@ export const ROOT = join(import.meta.dirname, '../..')
 
 export const scratch = mkdtempSync(join(tmpdir(), 'patch-enhancer-'))
 const tally = { passed: 0, failed: 0 }
+process.on('uncaughtExceptionMonitor', () => tally.failed++)
 process.on('exit', () => {
   rmSync(scratch, { recursive: true, force: true })
   console.log(`${tally.passed} passed, ${tally.failed} failed`)

@@ -1,4 +1,4 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { combineReducers, configureStore } from '@reduxjs/toolkit'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { FLUSH, PAUSE, PERSIST, PURGE, REGISTER, REHYDRATE, persistReducer } from 'redux-persist'
 import { api } from './api'
@@ -14,16 +14,18 @@ const storage = {
   removeItem: async (key: string) => localStorage.removeItem(key),
 }
 
+const reducer = combineReducers({
+  api: api.reducer,
+  cart: persistReducer({ key: 'cart', storage, whitelist: ['lines'] }, cart.reducer),
+  stock: stock.reducer,
+  visit: visit.reducer,
+})
+
 /** One store for each request, and one in the browser. */
 export function makeStore(shopper: string, log: PatchLog) {
   const patching = createPatchEnhancer({ onPatch: log.add })
   const store = configureStore({
-    reducer: {
-      api: api.reducer,
-      cart: persistReducer({ key: 'cart', storage, whitelist: ['lines'] }, cart.reducer),
-      stock: stock.reducer,
-      visit: visit.reducer,
-    },
+    reducer,
     preloadedState: { visit: { shopper, greeting: '' } },
     middleware: (getDefault) =>
       getDefault({
