@@ -48,11 +48,12 @@ const cart = createSlice({
   name: 'cart',
   initialState: [] as Line[],
   reducers: {},
-  extraReducers: (builder) =>
+  extraReducers: (builder) => {
     builder
       .addCase(capped, (lines, { payload }) => [...lines, payload])
       .addCase(counted, (lines, { payload }) => [...lines, payload])
-      .addCase(checked, (lines, { payload }) => [...lines, payload]),
+      .addCase(checked, (lines, { payload }) => [...lines, payload])
+  },
 })
 
 export const patching = createPatchEnhancer({
@@ -167,10 +168,7 @@ createPatchEnhancer({
     // @ts-expect-error async
     builder.addCase('named', async () => {})
     // @ts-expect-error async
-    builder.addMatcher(
-      () => true,
-      async () => {},
-    )
+    builder.addMatcher(Boolean, async () => {})
     // @ts-expect-error no action
     builder.addCase('named', () => 1)
     // @ts-expect-error not the action that matches
