@@ -102,7 +102,7 @@ for (const [name, draft] of Object.entries({ mapDraft: true, mapNoDraft: false }
     const table = rows(10_000)
     const patcher = (payload, state) => ({
       ...returning(payload, state),
-      table: payload.table.map((row) => ({ ...row, seen: true })),
+      table: payload.table.map((row) => ({ ...row, id: row.id + 1 })),
     })
     return enhanced(patcher, { draft, send: (i) => add({ id: 'tea', qty: i % 10, table }) })
   }

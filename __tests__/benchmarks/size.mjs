@@ -26,6 +26,8 @@ async function gzipped(contents) {
     format: 'esm',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
+    // Without this, the tests' `paths` would lead to the source, and not to the built package.
+    tsconfigRaw: {},
     write: false,
   })
   return gzipSync(outputFiles[0].contents, { level: 9 }).length

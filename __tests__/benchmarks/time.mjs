@@ -5,8 +5,8 @@ import { cpus } from 'node:os'
 import { compileFunction } from 'node:vm'
 import { build } from 'esbuild'
 
-const COPIES = 5
-const ROUNDS = 31
+const COPIES = 9
+const ROUNDS = 21
 const BATCH_MS = 4
 const WARM_UP_MS = 150
 
@@ -35,6 +35,8 @@ async function bundle(mode) {
     format: 'cjs',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    // Without this, the tests' `paths` would lead to the source, and not to the built package.
+    tsconfigRaw: {},
     write: false,
   })
   return outputFiles[0].text
