@@ -17,43 +17,48 @@ export const nothing = immerNothing as Nothing
 // The default instance deep-freezes, which would reach the caller's objects and the state.
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false })
 
-/** Calls the patcher, on a draft of `input` if asked to, and gives the value that it settled on. */
-export function callPatcher(
+/** Calls the patcher, and gives the value that it settled on. */
+export type CallPatcher = (
   patcher: LoosePatcher,
   input: unknown,
   state: unknown,
-  useDraft: boolean,
   type: string,
-): unknown {
-  let returned: unknown
-  let drafted: unknown
-  if (useDraft && isDraftable(input)) {
-    // The recipe keeps the result from immer, which allows no rejection after a mutation.
-    drafted = immer.produce(input, (draft: unknown) => {
-      try {
-        const result = patcher(draft, state)
-        if (result !== undefined && result !== draft) returned = undraft(result)
-      } catch (error) {
-        throw undraft(error)
-      }
-    })
-  } else {
-    returned = patcher(input, state)
-  }
+) => unknown
 
-  const promise = returned as Partial<PromiseLike<unknown>> | undefined
-  if (returned !== input && typeof promise?.then === 'function') {
-    // Nobody else holds it, and it may yet reject, or resolve to its finished draft.
-    const ignore = (): void => {}
-    promise.then(ignore, ignore)
-    fail('Async patcher', type)
+export const callOnValue: CallPatcher = (patcher, input, state, type) => {
+  const returned = patcher(input, state)
+  if (returned === undefined) return input
+  if (returned !== input) assertSync(returned, type)
+  return returned
+}
+
+export const callOnDraft: CallPatcher = (patcher, input, state, type) => {
+  if (!isDraftable(input)) return callOnValue(patcher, input, state, type)
+
+  let returned: unknown
+  // The recipe keeps the result from immer, which allows no rejection after a mutation.
+  let result = immer.produce(input, (draft: unknown) => {
+    try {
+      const value = patcher(draft, state)
+      if (value !== undefined && value !== draft) returned = undraft(value)
+    } catch (error) {
+      throw undraft(error)
+    }
+  })
+  if (returned !== undefined) {
+    assertSync(returned, type)
+    if (result !== input && !isRejection(returned)) fail('Patcher mutated and returned', type)
+    result = returned
   }
-  if (returned !== undefined && drafted && drafted !== input && !isRejection(returned)) {
-    fail('Patcher mutated and returned', type)
-  }
-  const result = returned === undefined ? (drafted ?? input) : returned
-  if (process.env.NODE_ENV !== 'production') {
-    if (drafted) assertNoDraftEscaped(result, input, type)
-  }
+  if (process.env.NODE_ENV !== 'production') assertNoDraftEscaped(result, input, type)
   return result
+}
+
+function assertSync(returned: unknown, type: string): void {
+  const promise = returned as Partial<PromiseLike<unknown>> | null
+  if (typeof promise?.then !== 'function') return
+  // Nobody else holds it, and it may yet reject, or resolve to its finished draft.
+  const ignore = (): void => {}
+  promise.then(ignore, ignore)
+  fail('Async patcher', type)
 }

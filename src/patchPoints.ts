@@ -84,6 +84,10 @@ export function createPatchPoints(
       if (action !== trip.sent && !isPatched(action)) remade.add(action)
       return action
     }
+    return patchLate(action, state)
+  }
+
+  const patchLate = (action: LooseAction, state: unknown): LooseAction => {
     if (process.env.NODE_ENV !== 'production') {
       if (action === trip?.sent && trip.type && trip.arrived && !markHolder(trip.arrived)) {
         warnOvertaken(patchAction, action.type)

@@ -1,7 +1,7 @@
 import { isPlainObject } from '@reduxjs/toolkit'
 import { copyAction } from './copyAction'
 import { warnReserved } from './devChecks/definitions'
-import { callPatcher, nothing } from './draft'
+import { callOnDraft, callOnValue, nothing } from './draft'
 import { fail } from './errors'
 import { isRejection } from './rejection'
 import type { LooseAction, LoosePatcher } from './types/internal'
@@ -35,11 +35,11 @@ export function createRule(
   if (process.env.NODE_ENV !== 'production') {
     if (RESERVED_TYPE.test(name)) warnReserved(patcher, name)
   }
-  const useDraft = options?.draft ?? true
+  const call = options?.draft === false ? callOnValue : callOnDraft
 
   return (action, state) => {
     const { type } = action
-    const result = callPatcher(patcher, onPayload ? action.payload : action, state, useDraft, type)
+    const result = call(patcher, onPayload ? action.payload : action, state, type)
     if (isRejection(result)) return result
     if (!onPayload && !isPlainObject(result)) fail('Patcher returned no action', type)
 
