@@ -66,6 +66,13 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     ])
   })
 
+  test('refusing pending does not stop the thunk', async () => {
+    const { store, patching, reduced } = makeStore({ withMiddleware })
+    patching.createPatchedPayloadAction(load.pending, () => rejectAction())
+    await store.dispatch(load(false))
+    expect(reduced.map(({ type }) => type)).toEqual(['@@patch/rejected', 'load/fulfilled'])
+  })
+
   test('refusing fulfilled warns that the request stays pending', async () => {
     const { store, patching, reduced } = makeStore({ withMiddleware })
     patching.createPatchedPayloadAction(load.fulfilled, () => rejectAction())

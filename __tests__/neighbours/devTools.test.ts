@@ -48,6 +48,16 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     }
   })
 
+  test('an action whose mark middleware dropped is exported so, and patched again on import', () => {
+    const rebuild = on('pay', ({ type, payload }, next) => next({ type, payload }))
+    const { store, tools } = start({ middleware: rebuild })
+    store.dispatch(raw())
+    const other = start()
+    other.tools.dispatch(ActionCreators.importState(viaJson(tools.getState())))
+    expect(other.paid()).toEqual([21])
+    expectWarnings(/only at the reducer/)
+  })
+
   test('a refused action is not in the history, and no rule sees an init', () => {
     const patchers = (builder) =>
       builder.addMatcher(

@@ -6,6 +6,7 @@ import { SET_UPS, amounts, makeStore, raw, slices, tick } from '../support/store
 
 function makeApi() {
   let stock = 5
+  const fulfilled = []
   const api = createApi({
     baseQuery: async (change) => {
       await tick()
@@ -14,7 +15,13 @@ function makeApi() {
     tagTypes: ['Stock'],
     keepUnusedDataFor: 0,
     endpoints: (build) => ({
-      stock: build.query({ query: () => 0, providesTags: ['Stock'] }),
+      stock: build.query({
+        query: () => 0,
+        providesTags: ['Stock'],
+        async onQueryStarted(_arg, { queryFulfilled }) {
+          fulfilled.push((await queryFulfilled).data.amount)
+        },
+      }),
       buy: build.mutation({
         query: (count) => count,
         invalidatesTags: (_result, error) => (error ? [] : ['Stock']),
@@ -27,12 +34,12 @@ function makeApi() {
     }),
   })
   const shown = (store) => api.endpoints.stock.select()(store.getState()).data?.amount
-  return { api, shown }
+  return { api, shown, fulfilled }
 }
 
 describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
   function start(rules = () => {}) {
-    const { api, shown } = makeApi()
+    const { api, shown, fulfilled } = makeApi()
     const made = makeStore({
       withMiddleware,
       patching: createPatchEnhancer({ patchers: (builder) => rules(builder, api) }),
@@ -40,7 +47,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
       middleware: [api.middleware],
     })
     const running = () => made.store.dispatch(api.util.getRunningQueriesThunk())
-    return { ...made, api, running, shown: () => shown(made.store) }
+    return { ...made, api, running, fulfilled, shown: () => shown(made.store) }
   }
 
   test('running queries are found', async () => {
@@ -63,7 +70,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
   })
 
   test('a response is patched once, also when invalidation fetches it again', async () => {
-    const { store, api, running, shown } = start((builder, { endpoints }) =>
+    const { store, api, running, shown, fulfilled } = start((builder, { endpoints }) =>
       builder.addMatcher(endpoints.stock.matchFulfilled, ({ payload }, { fee }) => {
         payload.amount += fee
       }),
@@ -74,6 +81,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     await store.dispatch(api.endpoints.buy.initiate(2))
     await Promise.all(running())
     expect(shown()).toBe(103)
+    expect(fulfilled).toEqual(withMiddleware ? [15, 103] : [5, 3])
     if (!withMiddleware) expectWarnings(/"api\/executeQuery\/fulfilled".*RTK Query/)
   })
 
