@@ -64,9 +64,11 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
   })
 })
 
-test('no case runs after a rejection', () => {
+test('no case runs, and no matcher is asked, after a rejection', () => {
   const later = jest.fn()
-  const patching = createPatchEnhancer({ patchers: (builder) => builder.addCase('test', later) })
+  const patching = createPatchEnhancer({
+    patchers: (builder) => builder.addCase('test', later).addMatcher(later, later),
+  })
   expect(withPatcher(() => rejectAction(), { patching }).send().type).toBe(actionRejected.type)
   expect(later).not.toHaveBeenCalled()
 })
@@ -84,7 +86,10 @@ test('a rejection from a second copy of the package is one too', () => {
   let second
   jest.isolateModules(() => (second = jest.requireActual('redux-patch-action-enhancer')))
   expect(second.rejectAction).not.toBe(rejectAction)
-  expect(withPatcher(() => second.rejectAction('no')).send().payload.reason).toBe('no')
+  expect(withPatcher(() => second.rejectAction('no')).send()).toMatchObject({
+    type: actionRejected.type,
+    payload: { reason: 'no' },
+  })
 })
 
 test('data that looks like a rejection is a result', () => {

@@ -92,7 +92,11 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     const { payload } = store.dispatch({ type: 'batch', payload: [{ ...raw(), more: {} }, other] })
     expect(payload).toEqual([{ ...raw(11), more: {}, meta: { patched: 'pay' } }, other])
     expect(store.dispatch(payload[0])).toBe(payload[0])
-    expect(store.dispatch({ ...payload[0], payload: { amount: 2 } }).payload.amount).toBe(12)
+    const renewed = { ...payload[0], payload: { amount: 2 } }
+    expect(store.dispatch(renewed).payload.amount).toBe(12)
+
+    const again = store.dispatch({ type: 'batch', payload: [payload[0], renewed] })
+    expect(again.payload.map((action) => action.payload.amount)).toEqual([11, 12])
   })
 })
 
