@@ -5,8 +5,9 @@ import { cpus } from 'node:os'
 import { compileFunction } from 'node:vm'
 import { build } from 'esbuild'
 
-const COPIES = 9
-const ROUNDS = 21
+// Two copies of one store differ more than two rounds of one copy, as V8 compiles each its own way.
+const COPIES = 21
+const ROUNDS = 15
 const BATCH_MS = 4
 const WARM_UP_MS = 150
 
