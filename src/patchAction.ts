@@ -40,6 +40,7 @@ export function createPatchAction(scoped: Registry, [cases, matchers]: StoreRule
     const own = scoped.find(type) ?? globalRegistry.find(type)
     const caseRules = cases.get(type)
     if (!own && !caseRules && !matchers.length) return value
+    // The prototype and the `@` are tested first only for speed: they spare most actions two calls.
     if (
       (Object.getPrototypeOf(action) !== Object.prototype && !isPlainObject(action)) ||
       (type[0] === '@' && RESERVED_TYPE.test(type)) ||
@@ -52,6 +53,7 @@ export function createPatchAction(scoped: Registry, [cases, matchers]: StoreRule
     running = type
     try {
       let result = own ? own(action, getState()) : action
+      // Tested only for speed: most actions meet no store rule.
       if (caseRules || matchers.length) result = runStoreRules(result, getState, caseRules)
       if (process.env.NODE_ENV !== 'production') {
         warnIfSlow(scoped, type, started)

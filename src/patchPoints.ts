@@ -55,6 +55,7 @@ export function createPatchPoints(
     (action, ...rest) => {
       assertNotPatching()
       const outer = trip
+      // `!!second` is only for speed.
       const relayed = !!second && point === second
       if (relayed && outer && !outer.relayed && isAwaited(outer, action)) {
         outer.relayed = true

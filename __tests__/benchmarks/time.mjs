@@ -32,7 +32,7 @@ async function bundle(mode) {
   const { outputFiles } = await build({
     entryPoints: [`${import.meta.dirname}/contestants.mjs`],
     bundle: true,
-    minify: !process.env.PROFILE,
+    minify: true,
     format: 'cjs',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
