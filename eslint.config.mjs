@@ -6,6 +6,27 @@ import tseslint from 'typescript-eslint'
 const off = (...rules) =>
   Object.fromEntries(rules.map((rule) => [`@typescript-eslint/${rule}`, 'off']))
 
+// A room of `src` imports only from those after it.
+const ROOMS = ['store', 'patchers', 'devChecks', 'actions', 'types', 'drafts', 'errors']
+
+const importsOneWay = ROOMS.map((room, index) => ({
+  files: [`src/${room}/**`, `src/${room}.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^${room === 'errors' ? '\\.' : '\\.\\.'}/(${['index', ...ROOMS.slice(0, index)].join('|')})(/|$)`,
+            message: `Imports point one way: ${ROOMS.join(' → ')}.`,
+          },
+          { regex: '^immer($|/)', message: 'immer comes in through drafts/immerImports.ts.' },
+        ],
+      },
+    ],
+  },
+}))
+
 export default defineConfig(
   globalIgnores(['dist', 'coverage', '.scratch', '**/.next', '**/next-env.d.ts']),
   js.configs.recommended,
@@ -26,6 +47,8 @@ export default defineConfig(
       ],
     },
   },
+  importsOneWay,
+  { files: ['src/drafts/immerImports.ts'], rules: { 'no-restricted-imports': 'off' } },
   {
     // Tests carry no annotations, and misuse the library on purpose.
     files: ['__tests__/**/*.ts'],

@@ -1,8 +1,31 @@
-import { advice, type Problem } from './devChecks/advice'
+const ADVICE = {
+  'Bad action type':
+    'Pass a non-empty string, or an action creator that has a `type`. For an async thunk, pass its `.pending`, `.fulfilled` or `.rejected`. If it is undefined, look for a circular import.',
+  'Not a function':
+    'Patchers, matchers, `patchers` and `onPatch` are functions. If it is undefined, look for a circular import.',
+  'Async patcher':
+    'A patcher runs inside `dispatch`, and cannot wait. Await in a thunk, then dispatch the result.',
+  'Patcher mutated and returned':
+    'Either change the draft or return a new value. An arrow function such as `(x) => (x.qty = 1)` does both: give it braces.',
+  'Patcher returned no action':
+    'An action patcher returns a plain object, or nothing. To return only a payload, use `createPatchedPayloadAction`. To reject the action, return `rejectAction()`.',
+  'Dispatch from the patcher of':
+    'A patcher only computes its action. Dispatch further actions from a thunk or a listener.',
+  'Rejected after middleware':
+    'The action was first patched at the reducer, too late to replace it. Add `.prepend(enhancer.middleware)` to the middleware, and have middleware send new actions through `dispatch`, not `next`.',
+  'Draft out of reach in':
+    'A draft was left where it cannot be replaced by its value, such as a frozen object, a class instance or the draft itself, and would throw when read. Store `current(draft)` there, or pass `{ draft: false }`.',
+  'Bad set-up':
+    'Call `createPatchEnhancer()` with an options object or none. Its result goes in `enhancers`, and its `.middleware` in `middleware`.',
+}
 
 /** Throws for a misuse. The problem and the action type are in every build, the advice is not. */
-export function fail(problem: Problem, type: unknown, options?: ErrorOptions): never {
+export function fail(problem: keyof typeof ADVICE, type: unknown, options?: ErrorOptions): never {
   let message = `[redux-patch-action-enhancer] ${problem}: "${String(type)}"`
-  if (process.env.NODE_ENV !== 'production') message += `. ${advice(problem)}`
+  if (process.env.NODE_ENV !== 'production') message += `. ${ADVICE[problem]}`
   throw new Error(message, options)
+}
+
+export function assertFunction(value: unknown, name: string): void {
+  if (typeof value !== 'function') fail('Not a function', name)
 }

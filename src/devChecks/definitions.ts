@@ -1,3 +1,4 @@
+import { isNeverPatched } from '../actions/reservedTypes'
 import { warnOnce } from './warnOnce'
 
 export function warnRedefined(registry: object, type: string): void {
@@ -7,6 +8,7 @@ export function warnRedefined(registry: object, type: string): void {
   )
 }
 
-export function warnReserved(patcher: object, type: string): void {
-  warnOnce(patcher, `"${type}" is never patched, so its patcher will not run.`)
+export function warnIfReserved(patcher: object, type: string): void {
+  if (isNeverPatched(type))
+    warnOnce(patcher, `"${type}" is never patched, so its patcher will not run.`)
 }

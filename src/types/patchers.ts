@@ -1,5 +1,5 @@
 import type { PayloadAction } from '@reduxjs/toolkit'
-import type { nothing } from 'immer'
+import type { nothing } from '../drafts/immerImports'
 import type { Rejection, SomeRejection } from './rejection'
 
 /**

@@ -1,5 +1,5 @@
 import { isPlainObject } from '@reduxjs/toolkit'
-import type { LooseAction } from './types/internal'
+import type { LooseAction } from '../types/internal'
 
 // A constructor that returns its argument makes a subclass put its private fields on that object.
 class Stamp {

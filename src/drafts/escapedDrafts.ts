@@ -1,4 +1,4 @@
-import { isDraft, isDraftable } from 'immer'
+import { isDraft, isDraftable } from './immerImports'
 import { fail } from '../errors'
 
 // Frozen parts of the state turn up in result after result. Each is searched once.

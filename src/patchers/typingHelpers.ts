@@ -1,5 +1,5 @@
 import type { PayloadAction } from '@reduxjs/toolkit'
-import type { ActionPatcher, ActionResult, PayloadPatcher } from './types/patchers'
+import type { ActionPatcher, ActionResult, PayloadPatcher } from '../types/patchers'
 
 /**
  * Types a reusable action patcher, and returns it unchanged.

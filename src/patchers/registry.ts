@@ -1,9 +1,11 @@
-import { warnRedefined } from './devChecks/definitions'
-import type { Rule } from './rule'
+import { warnRedefined } from '../devChecks/definitions'
+import type { Rule } from '../types/internal'
 
 export interface Registry {
   add: (type: string, creator: object, rule: Rule) => void
   find: (type: string) => Rule | undefined
+  /** Grows with each `add`, so that what was found earlier can be told to be out of date. */
+  version: number
 }
 
 export function createRegistry(): Registry {
@@ -13,21 +15,24 @@ export function createRegistry(): Registry {
   // the type string, and a patcher must not vanish when the collector runs.
   const creators = new Map<string, object>()
 
-  return {
+  const registry: Registry = {
     add(type, creator, rule) {
       const previous = creators.get(type)
       if (previous) {
-        if (process.env.NODE_ENV !== 'production') warnRedefined(rules, type)
+        if (process.env.NODE_ENV !== 'production') warnRedefined(registry, type)
         rules.delete(previous)
       }
       creators.set(type, creator)
       rules.set(creator, rule)
+      registry.version++
     },
     find(type) {
       const creator = creators.get(type)
       return creator && rules.get(creator)
     },
+    version: 0,
   }
+  return registry
 }
 
 export const globalRegistry = /* @__PURE__ */ createRegistry()

@@ -1,4 +1,4 @@
-import { current, isDraft, isDraftable } from 'immer'
+import { current, isDraft, isDraftable } from './immerImports'
 
 /**
  * Replaces, in place, each draft inside `value` by what it stands for. immer does this for results,

@@ -1,5 +1,5 @@
 import { createPatchEnhancer } from './createPatchEnhancer'
-import type { PatchActionMiddleware, PatchEnhancerOptions } from './types/enhancer'
+import type { PatchActionMiddleware, PatchEnhancerOptions } from '../types/enhancer'
 
 /**
  * The enhancer's middleware on its own, for code written for redux-patch-action-middleware. Nothing

@@ -1,0 +1,2 @@
+// The one file through which immer comes in.
+export { Immer, current, enableMapSet, isDraft, isDraftable, nothing } from 'immer'

@@ -1,0 +1,31 @@
+import { isNeverPatched } from '../actions/reservedTypes'
+import type { Rule } from '../types/internal'
+import type { StoreRules } from './builder'
+import { globalRegistry, type Registry } from './registry'
+
+/** Gives all the rules for an action type, in the order in which they run. */
+export type FindRules = (type: string) => Rule[]
+
+// An app that makes up action types as it goes must not fill the memory.
+const MAX_TYPES = 10_000
+
+export function createRuleFinder(scoped: Registry, { cases, matchers }: StoreRules): FindRules {
+  const collect: FindRules = (type) => {
+    if (isNeverPatched(type)) return []
+    const own = scoped.find(type) ?? globalRegistry.find(type)
+    return [...(own ? [own] : []), ...(cases.get(type) ?? []), ...matchers]
+  }
+
+  // Each type's list is kept until a patcher is defined, so an action costs one look-up.
+  const lists = new Map<string, Rule[]>()
+  let listedVersion = 0
+  return (type) => {
+    const version = scoped.version + globalRegistry.version
+    if (version !== listedVersion || lists.size > MAX_TYPES) lists.clear()
+    listedVersion = version
+
+    let rules = lists.get(type)
+    if (!rules) lists.set(type, (rules = collect(type)))
+    return rules
+  }
+}
