@@ -1,8 +1,12 @@
 // The stores that the benchmark times. Each gives `{ store, step }`, where `step(i)` dispatches once.
 import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'
-import { produce } from 'immer'
+import { Immer, produce } from 'immer'
 import { createLogic, createLogicMiddleware } from 'redux-logic'
-import { createPatchEnhancer, createPatchedPayloadAction } from 'redux-patch-action-enhancer'
+import {
+  createPatchEnhancer,
+  createPatchedPayloadAction,
+  rejectAction,
+} from 'redux-patch-action-enhancer'
 
 const TYPE = 'cart/add'
 const add = createAction(TYPE)
@@ -17,7 +21,7 @@ const mutating = (payload, state) => {
   payload.qty = Math.min(payload.qty, state.stock[payload.id])
 }
 
-function shop({ middleware, enhancer, stateRows = 0, send = (i) => add(line(i)) } = {}) {
+function shop({ middleware, enhancer, stateRows = 0, catalog, send = (i) => add(line(i)) } = {}) {
   const cart = createSlice({
     name: 'cart',
     initialState: { units: 0 },
@@ -31,7 +35,13 @@ function shop({ middleware, enhancer, stateRows = 0, send = (i) => add(line(i)) 
   const stock = createSlice({ name: 'stock', initialState: { tea: 5 }, reducers: {} })
   const table = createSlice({ name: 'table', initialState: rows(stateRows), reducers: {} })
   const store = configureStore({
-    reducer: { cart: cart.reducer, stock: stock.reducer, table: table.reducer },
+    reducer: {
+      cart: cart.reducer,
+      stock: stock.reducer,
+      table: table.reducer,
+      // A plain reducer, so that nothing freezes it.
+      ...(catalog && { catalog: () => catalog }),
+    },
     // The Toolkit's development checks walk the whole state, which would hide our own cost.
     middleware: (getDefault) =>
       getDefault({ immutableCheck: false, serializableCheck: false }).prepend(middleware ?? []),
@@ -96,14 +106,29 @@ export const contestants = {
   largeState: () => enhanced(mutating, { stateRows: 100_000, send: fromThunk }),
 }
 
-/** Two ways to map a large payload, for the advice on turning drafts off. */
-for (const [name, draft] of Object.entries({ mapDraft: true, mapNoDraft: false })) {
-  contestants[name] = () => {
-    const table = rows(10_000)
-    const patcher = (payload, state) => ({
-      ...returning(payload, state),
-      table: payload.table.map((row) => ({ ...row, id: row.id + 1 })),
-    })
-    return enhanced(patcher, { draft, send: (i) => add({ id: 'tea', qty: i % 10, table }) })
+/** Patchers that only refer to state which is not frozen. */
+const referring = {
+  refers: (payload, state) => ({ ...returning(payload, state), catalog: state.catalog }),
+  reason: (_payload, { catalog }) => rejectAction({ catalog }),
+}
+for (const [name, patcher] of Object.entries(referring)) {
+  contestants[`${name}Small`] = () => enhanced(patcher, { catalog: rows(20) })
+  contestants[`${name}Large`] = () => enhanced(patcher, { catalog: rows(20_000) })
+}
+
+/** Patchers that read 2,000 rows: on our draft, on immer's by hand, and on none. */
+const reading = {
+  map: (table) => table.map((row) => ({ ...row, id: row.id + 1 })),
+  filter: (table) => table.filter((row) => row.id % 2),
+}
+for (const [name, read] of Object.entries(reading)) {
+  const patcher = (payload, state) => ({ ...returning(payload, state), table: read(payload.table) })
+  const sending = (table = rows(2000)) => ({ send: (i) => add({ ...line(i), table }) })
+  contestants[`${name}Draft`] = () => enhanced(patcher, sending())
+  contestants[`${name}NoDraft`] = () => enhanced(patcher, { draft: false, ...sending() })
+  contestants[`${name}ByHand`] = () => {
+    const immer = new Immer({ autoFreeze: false })
+    const patch = (payload, state) => immer.produce(payload, (draft) => patcher(draft, state))
+    return shop({ middleware: byHand(patch), ...sending() })
   }
 }

@@ -1,7 +1,9 @@
 import { isDraft, isDraftable } from './immerImports'
 import { fail } from '../errors'
+import { LARGE } from './undraft'
 
-// Frozen parts of the state turn up in result after result. Each is searched once.
+// Parts of the state turn up in result after result. What is frozen, or was found in a large
+// result, is searched once.
 const searched = /* @__PURE__ */ new WeakSet<object>()
 
 function isFinishedDraft(value: object): boolean {
@@ -19,15 +21,15 @@ function isFinishedDraft(value: object): boolean {
  */
 export function assertNoDraftEscaped(result: unknown, input: unknown, type: string): void {
   const queue = new Map<object, unknown>()
-  const frozen: object[] = []
+  let valuesMet = 0
   const visit = (value: unknown, before: unknown, holder?: object): void => {
+    valuesMet++
     if (typeof value !== 'object' || !value || value === before || queue.has(value)) return
     if (isFinishedDraft(value)) fail('Draft out of reach in', type)
     // Instances that hold instances, such as DOM nodes, lead on to the whole application.
     const wandering = holder && !isDraftable(holder) && !isDraftable(value)
     if (wandering || searched.has(value) || ArrayBuffer.isView(value) || isDraft(value)) return
     queue.set(value, before)
-    if (Object.isFrozen(value)) frozen.push(value)
   }
 
   visit(result, input)
@@ -43,7 +45,9 @@ export function assertNoDraftEscaped(result: unknown, input: unknown, type: stri
       visit(fieldOf(holder, key), fieldOf(before, key), holder)
     }
   }
-  for (const value of frozen) searched.add(value)
+  for (const holder of queue.keys()) {
+    if (valuesMet > LARGE || Object.isFrozen(holder)) searched.add(holder)
+  }
 }
 
 // Through the descriptor, so that a check runs none of the user's getters.

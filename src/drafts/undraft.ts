@@ -1,41 +1,79 @@
 import { current, isDraft, isDraftable } from './immerImports'
+import { ownKeys } from './ownKeys'
+
+type Holder = Record<PropertyKey, unknown>
+
+/** The number of values, at all depths, from which an object is worth remembering. */
+export const LARGE = 100
+// Deeper objects wait in a list, so that no input overflows the stack.
+const MAX_DEPTH = 500
+
+// Large objects that held no draft. They are parts of the state, or what selectors made of it, and
+// turn up in result after result. A small one is searched each time: a patcher may be refilling it.
+const draftFree = /* @__PURE__ */ new WeakSet<object>()
 
 /**
- * Replaces, in place, each draft inside `value` by what it stands for. immer does this for results,
+ * Replaces, in place, each draft inside `root` by what it stands for. immer does this for results,
  * but not for a rejection after a mutation, nor inside errors and class instances.
  */
-export function undraft<T>(value: T): T {
-  // A Set is iterated while it grows, so neither cycles nor depth are a problem.
-  const holders = new Set<object>()
-  const resolve = <V>(child: V, descend?: unknown): V => {
-    if (isDraft(child)) return current(child as never)
-    // Frozen objects cannot be mended, and skipping them keeps us out of the Toolkit's state.
-    if (descend && !Object.isFrozen(child) && !ArrayBuffer.isView(child)) {
-      holders.add(child as object)
+export function undraft<T>(root: T): T {
+  const seen = new Set<unknown>()
+  const postponed: Holder[] = []
+  let valuesMet = 0
+  let draftsMet = 0
+
+  const resolve = (value: unknown, depth: number, mayEnter = true): unknown => {
+    valuesMet++
+    if (isDraft(value)) {
+      draftsMet++
+      return current(value as never)
     }
-    return child
+    if (mayEnter && mayHoldDrafts(value) && !seen.has(value)) {
+      seen.add(value)
+      if (depth < MAX_DEPTH) search(value, depth + 1)
+      else postponed.push(value)
+    }
+    return value
   }
 
-  const result = resolve(value, true)
-  for (const holder of holders as Set<Record<PropertyKey, unknown>>) {
+  const search = (holder: Holder, depth: number): void => {
+    const valuesBefore = valuesMet
+    const draftsBefore = draftsMet
     if (holder instanceof Map || holder instanceof Set) {
-      const entries = [...holder.entries()] as unknown[][]
-      const resolved = entries.map((entry) => entry.map((part) => resolve(part, true)))
-      if (entries.flat().some(isDraft)) {
-        holder.clear()
-        for (const [key, child] of resolved) {
-          if (holder instanceof Map) holder.set(key, child)
-          else holder.add(child)
-        }
-      }
+      const entries = [...holder.entries()].map((entry) =>
+        entry.map((part) => resolve(part, depth)),
+      )
+      if (draftsMet > draftsBefore) refill(holder, entries)
     }
     // What a class instance holds, such as a DOM node, may lead on to the whole application.
-    const descend = isDraftable(holder) || holder instanceof Error
-    for (const key of Reflect.ownKeys(holder)) {
-      const child = holder[key]
-      const resolved = resolve(child, descend)
-      if (isDraft(child)) holder[key] = resolved
+    const mayEnter = isDraftable(holder) || holder instanceof Error
+    for (const key of ownKeys(holder)) {
+      const value = holder[key]
+      const resolved = resolve(value, depth, mayEnter)
+      if (isDraft(value)) holder[key] = resolved
     }
+    if (draftsMet === draftsBefore && valuesMet - valuesBefore > LARGE) draftFree.add(holder)
   }
-  return result
+
+  const result = resolve(root, 0)
+  for (const holder of postponed) search(holder, 0)
+  return result as T
+}
+
+// A frozen object could not be mended, and skipping those keeps us out of the Toolkit's state.
+function mayHoldDrafts(value: unknown): value is Holder {
+  return (
+    typeof value === 'object' &&
+    !Object.isFrozen(value) &&
+    !ArrayBuffer.isView(value) &&
+    !draftFree.has(value as object)
+  )
+}
+
+function refill(collection: Map<unknown, unknown> | Set<unknown>, entries: unknown[][]): void {
+  collection.clear()
+  for (const [key, value] of entries) {
+    if (collection instanceof Map) collection.set(key, value)
+    else collection.add(value)
+  }
 }
