@@ -20,10 +20,15 @@ const ADVICE = {
 }
 
 /** Throws for a misuse. The problem and the action type are in every build, the advice is not. */
-export function fail(problem: keyof typeof ADVICE, type: unknown, options?: ErrorOptions): never {
+export function fail(
+  problem: keyof typeof ADVICE,
+  type: unknown,
+  details?: { cause: unknown },
+): never {
   let message = `[redux-patch-action-enhancer] ${problem}: "${String(type)}"`
   if (process.env.NODE_ENV !== 'production') message += `. ${ADVICE[problem]}`
-  throw new Error(message, options)
+  // Older engines ignore the constructor's `cause` option.
+  throw Object.assign(new Error(message), details)
 }
 
 export function assertFunction(value: unknown, name: string): void {

@@ -1,20 +1,11 @@
 // The production build of docs/examples/next-shop, in headless Chromium.
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { chromium } from 'playwright-core'
-import { ROOT, check, run } from './support.mjs'
+import { join } from 'node:path'
+import { ROOT, check, launchChromium, run } from './support.mjs'
 
 const app = join(ROOT, 'docs/examples/next-shop')
 process.env.NEXT_TELEMETRY_DISABLED = '1'
-
-function findChromium() {
-  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
-  const found = process.env.CHROMIUM ?? paths.find((path) => existsSync(path))
-  assert.ok(found, 'Install Chromium, or set CHROMIUM to the path of its executable')
-  return found
-}
 
 function addressOf(server) {
   return new Promise((resolve, reject) => {
@@ -90,7 +81,6 @@ async function testConcurrentRequests(address) {
   }
 }
 
-const executablePath = findChromium()
 run(app, ['npm', 'ci', '--ignore-scripts', '--no-audit'])
 run(app, ['npm', 'run', 'build'])
 
@@ -99,7 +89,7 @@ const server = spawn(process.execPath, start, { cwd: app, stdio: ['ignore', 'pip
 let browser
 try {
   const address = await addressOf(server)
-  browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-gpu'] })
+  browser = await launchChromium()
   await testPage(await browser.newPage({ viewport: { width: 1080, height: 640 } }), address)
   await check("concurrent requests never see each other's state", () =>
     testConcurrentRequests(address),

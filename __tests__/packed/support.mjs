@@ -1,8 +1,10 @@
 // For the checks that install the packed library as a user would, outside the checkout.
+import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
 
 export const NAME = 'redux-patch-action-enhancer'
 export const ROOT = join(import.meta.dirname, '../..')
@@ -44,24 +46,10 @@ export function pack() {
   return join(scratch, printed.trim().split('\n').at(-1))
 }
 
-export const install = (app, ...packages) =>
-  run(app, ['npm', 'install', '--no-audit', '--no-fund', ...packages])
-
-/** A new project with these packages, and the smoke test. */
-export function createApp(name, ...packages) {
-  const app = join(scratch, name)
-  mkdirSync(app)
-  writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
-  copyFileSync(join(import.meta.dirname, 'smoke.mjs'), join(app, 'smoke.mjs'))
-  install(app, ...packages)
-  return app
-}
-
-export function smokeTest(app, file = 'smoke.mjs') {
-  for (const NODE_ENV of ['development', 'production']) run(app, ['node', file], { NODE_ENV })
-}
-
-/** The version of each installed copy of a package. */
-export function copiesOf(app, name) {
-  return JSON.parse(run(app, ['npm', 'query', `#${name}`])).map(({ version }) => version)
+/** The `chromium` on the PATH, or the one that CHROMIUM names. */
+export function launchChromium() {
+  const paths = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
+  const executablePath = process.env.CHROMIUM ?? paths.find((path) => existsSync(path))
+  assert.ok(executablePath, 'Install Chromium, or set CHROMIUM to the path of its executable')
+  return chromium.launch({ executablePath, args: ['--disable-quic', '--disable-gpu'] })
 }

@@ -1,27 +1,6 @@
 import { isPlainObject } from '@reduxjs/toolkit'
 import type { LooseAction } from '../types/internal'
-
-// A constructor that returns its argument makes a subclass put its private fields on that object.
-class Stamp {
-  constructor(target: object) {
-    return target
-  }
-}
-
-// A private field is unseen by loggers, JSON and `toEqual`, and far cheaper than a WeakMap entry.
-class PayloadMemory extends Stamp {
-  #payload: unknown
-
-  constructor(holder: object, payload: unknown) {
-    super(holder)
-    this.#payload = payload
-  }
-
-  /** A holder that was copied, or came through JSON, remembers nothing and is trusted. */
-  static agrees(holder: object, payload: unknown): boolean {
-    return !(#payload in holder) || Object.is(holder.#payload, payload)
-  }
-}
+import { MarkMemory } from './markMemory'
 
 /** The object that holds the action's mark, if it has one: its `meta`, or the action itself. */
 export function markHolder(action: LooseAction): object | undefined {
@@ -32,7 +11,7 @@ export function markHolder(action: LooseAction): object | undefined {
 /** Marked, and for this payload: `{ ...patched, payload: other }` is a new action. */
 export function isPatched(action: LooseAction): boolean {
   const holder = markHolder(action)
-  return !!holder && PayloadMemory.agrees(holder, action.payload)
+  return !!holder && MarkMemory.agrees(holder, action)
 }
 
 /** Marks `copy`, which nobody else holds yet. */
@@ -43,6 +22,6 @@ export function mark(copy: LooseAction): LooseAction {
   if (meta === undefined) holder = copy.meta = { patched: type }
   else if (isPlainObject(meta)) holder = copy.meta = { patched: type, ...meta }
   holder.patched = type
-  new PayloadMemory(holder, copy.payload)
+  new MarkMemory(holder, copy)
   return copy
 }

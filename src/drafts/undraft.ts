@@ -1,4 +1,5 @@
-import { current, isDraft, isDraftable } from './immerImports'
+import { readDraft } from './editDraft'
+import { isDraft, isDraftable } from './immerImports'
 import { ownKeys } from './ownKeys'
 
 type Holder = Record<PropertyKey, unknown>
@@ -26,7 +27,7 @@ export function undraft<T>(root: T): T {
     valuesMet++
     if (isDraft(value)) {
       draftsMet++
-      return current(value as never)
+      return readDraft(value as never)
     }
     if (mayEnter && mayHoldDrafts(value) && !seen.has(value)) {
       seen.add(value)

@@ -1,5 +1,7 @@
 import { createAction } from '@reduxjs/toolkit'
 import { warnIfReserved } from '../devChecks/definitions'
+import { page } from '../devChecks/copies'
+import { watchCreator } from '../devChecks/rawActions'
 import { assertFunction } from '../errors'
 import type { GlobalCreatePatchedAction, GlobalCreatePatchedPayloadAction } from '../types/creators'
 import type { LoosePatcher } from '../types/internal'
@@ -19,7 +21,11 @@ export function createDefiner<Definer>(registry: Registry, createRule: CreateRul
     assertFunction(patcher, type)
     if (process.env.NODE_ENV !== 'production') warnIfReserved(patcher, type)
 
-    const creator = typeof target === 'string' ? createAction(type) : target
+    let creator: object = typeof target === 'string' ? createAction(type) : target
+    if (process.env.NODE_ENV !== 'production') {
+      if (creator !== target) creator = watchCreator(creator as () => object, registry)
+      if (registry === globalRegistry) page().withPatchers.add(registry)
+    }
     registry.add(type, creator, createRule(patcher, options))
     return creator
   }

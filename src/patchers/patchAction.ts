@@ -1,19 +1,35 @@
 import { isPlainObject } from '@reduxjs/toolkit'
+import { copyAction } from '../actions/copyAction'
 import { isPatched, mark } from '../actions/mark'
 import { actionRejected, isRejection } from '../actions/rejection'
+import { page, warnIfPatcherInOtherCopy } from '../devChecks/copies'
 import { warnIfRequestStranded, warnIfSlow } from '../devChecks/patchers'
+import { isDraft } from '../drafts/immerImports'
+import { undraft } from '../drafts/undraft'
 import type { GetState, LooseAction, PatchAction, Rule } from '../types/internal'
 import type { Rejection } from '../types/rejection'
-import type { FindRules } from './findRules'
+import type { StoreRules } from './builder'
+import { createRuleFinder } from './findRules'
+import { globalRegistry, type Registry } from './registry'
 import { running } from './running'
 
 /** Makes an enhancer's function that runs an action's rules, and marks the result. */
-export function createPatchAction(findRules: FindRules): PatchAction {
+export function createPatchAction(scoped: Registry, storeRules: StoreRules): PatchAction {
+  const findRules = createRuleFinder(scoped, storeRules)
+  if (process.env.NODE_ENV !== 'production') page().withEnhancer.add(globalRegistry)
+
   const patchAction: PatchAction = (value, getState) => {
-    const action = value as LooseAction
+    let action = value as LooseAction
     if (typeof action?.type !== 'string') return value
+    if (process.env.NODE_ENV !== 'production') {
+      const hasPatcher = scoped.find(action.type) ?? globalRegistry.find(action.type)
+      if (!hasPatcher && !isPatched(action)) warnIfPatcherInOtherCopy(patchAction, action)
+    }
     const rules = findRules(action.type)
     if (!rules.length || !isPlainObject(action) || isPatched(action)) return value
+
+    // The app's own draft dies with its recipe, and may be of an immer that ours misreads.
+    if (isDraft(action.payload)) action = undraft(copyAction(action))
 
     const started = process.env.NODE_ENV !== 'production' ? Date.now() : 0
     const result = runRules(rules, action, getState)

@@ -3,7 +3,6 @@ import { undraft } from '../drafts/undraft'
 import { assertFunction, fail } from '../errors'
 import { buildStoreRules } from '../patchers/builder'
 import { createDefiner } from '../patchers/creators'
-import { createRuleFinder } from '../patchers/findRules'
 import { createPatchAction } from '../patchers/patchAction'
 import { createRegistry } from '../patchers/registry'
 import { createActionRule, createPayloadRule } from '../patchers/rule'
@@ -33,7 +32,7 @@ export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown
   enableMapSet()
 
   const scoped = createRegistry()
-  const patchAction = createPatchAction(createRuleFinder(scoped, buildStoreRules(patchers)))
+  const patchAction = createPatchAction(scoped, buildStoreRules(patchers))
 
   return Object.assign(createWiring(patchAction, options), {
     // A rule may pass actions that are nested in its draft.

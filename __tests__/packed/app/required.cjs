@@ -1,0 +1,4 @@
+module.exports = {
+  toolkit: require('@reduxjs/toolkit'),
+  library: require('redux-patch-action-enhancer'),
+}

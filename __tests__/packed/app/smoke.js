@@ -1,0 +1,217 @@
+// The library's main job, in whichever environment runs this file. It prints one report, which
+// lists what went wrong. It is ES2017, and needs nothing of its host but a way to print.
+import * as toolkitModule from '@reduxjs/toolkit'
+import * as appImmer from 'immer'
+import {
+  actionRejected,
+  createPatchEnhancer,
+  createPatchedAction,
+  createPatchedPayloadAction,
+  nothing,
+  rejectAction,
+} from 'redux-patch-action-enhancer'
+
+// Toolkit 1.9 has no named exports for a native ES module.
+const toolkit = toolkitModule.configureStore ? toolkitModule : Reflect.get(toolkitModule, 'default')
+const { configureStore, createNextState, current, original } = toolkit
+
+const faults = []
+console.warn = console.error = (message) => faults.push(`Printed: ${message}`)
+
+const show = (value) =>
+  JSON.stringify(value, (_key, part) =>
+    part instanceof Map || part instanceof Set ? Array.from(part) : part,
+  )
+function expect(title, run, expected) {
+  try {
+    const got = show(run())
+    if (got !== show(expected)) faults.push(`${title}: ${got}`)
+  } catch (error) {
+    faults.push(`${title}: ${error}`)
+  }
+}
+
+const addToCart = createPatchedPayloadAction('cart/add', (line, state) =>
+  Object.assign({}, current(line), { by: state.user }),
+)
+const pay = createPatchedPayloadAction('pay', (payment, state) => {
+  payment.amount += state.fee
+  if (payment.amount > 100) return rejectAction({ payment })
+})
+
+function makeStore(withMiddleware) {
+  const patching = createPatchEnhancer()
+  const logged = []
+  const relay = (api) => (next) => (action) => {
+    if (pay.match(action)) logged.push(action.payload.amount)
+    return action.type === 'relay' ? api.dispatch(action.payload) : next(action)
+  }
+  const store = configureStore({
+    reducer: {
+      paid: toolkit.createReducer([], (builder) =>
+        builder.addCase(pay, (list, { payload }) => void list.push(payload.amount)),
+      ),
+      fee: () => 10,
+      user: () => 'guest',
+    },
+    middleware: (getDefault) =>
+      getDefault({ serializableCheck: false, immutableCheck: { warnAfter: Infinity } })
+        .prepend(withMiddleware ? [patching.middleware] : [])
+        .concat(relay),
+    enhancers: (defaults) =>
+      typeof defaults === 'function' ? defaults().prepend(patching) : [patching, ...defaults],
+  })
+  return { store, patching, logged }
+}
+
+for (const withMiddleware of [false, true]) {
+  const paid = [11, 11, 12, 13].concat(withMiddleware ? [14] : [])
+  expect(
+    'each action is patched once',
+    () => {
+      const { store, logged } = makeStore(withMiddleware)
+      const patched = store.dispatch(Object.assign(pay({ amount: 1 }), { meta: { at: 1 } }))
+      store.dispatch(JSON.parse(JSON.stringify(patched)))
+      store.dispatch(Object.assign({}, patched, { payload: { amount: 2 } }))
+      store.dispatch((dispatch) => dispatch(pay({ amount: 3 })))
+      if (withMiddleware) store.dispatch({ type: 'relay', payload: pay({ amount: 4 }) })
+      return [store.getState().paid, logged]
+    },
+    [paid, paid],
+  )
+}
+
+const { store, patching } = makeStore(true)
+let defined = 0
+function patch(patcher, payload, define = createPatchedPayloadAction) {
+  return store.dispatch(define(`test/${defined++}`, patcher)(payload)).payload
+}
+const line = () => ({ id: 'tea', qty: 2, note: { text: 'hot' } })
+const changed = { id: 'tea', qty: 3, note: { text: 'hot' } }
+const more = (draft) => (draft.qty++, draft)
+
+expect('current', () => store.dispatch(addToCart({ id: 'tea', qty: 2 })).payload, {
+  id: 'tea',
+  qty: 2,
+  by: 'guest',
+})
+expect(
+  'current and original, after a change',
+  () =>
+    patch((draft) => void (more(draft).was = [current(draft).qty, original(draft).qty]), line())
+      .was,
+  [3, 2],
+)
+expect('createNextState', () => patch((draft) => createNextState(draft, more), line()), changed)
+expect(
+  'an entity adapter, and its draft-safe selectors',
+  () => {
+    const adapter = toolkit.createEntityAdapter({ sortComparer: (a, b) => a.id - b.id })
+    return patch(
+      (table) => {
+        adapter.addOne(table, { id: 1 })
+        table.all = adapter.getSelectors().selectAll(table)
+      },
+      { ids: [2], entities: { 2: { id: 2 } } },
+    ).all
+  },
+  [{ id: 1 }, { id: 2 }],
+)
+expect('drafts in a result', () => patch((draft) => ({ note: draft.note }), line()), {
+  note: { text: 'hot' },
+})
+expect(
+  'a rejection, after a change',
+  () => {
+    const result = store.dispatch(pay({ amount: 100 }))
+    return [actionRejected.match(result), result.payload.reason]
+  },
+  [true, { payment: { amount: 110 } }],
+)
+expect('nothing', () => patch(() => nothing, line()) === undefined, true)
+expect(
+  'nested actions, through .patch',
+  () => {
+    const each = (actions, state) => actions.map((action) => patching.patch(action, state))
+    return patch(each, [pay({ amount: 1 })])[0].payload
+  },
+  { amount: 11 },
+)
+expect(
+  'nothing is frozen, and what is unchanged is shared',
+  () => {
+    const [given, added] = [line(), {}]
+    const patched = patch((draft) => void (more(draft).added = added), given)
+    return [
+      given.qty,
+      patched.note === given.note,
+      [given, given.note, added, patched].some(Object.isFrozen),
+    ]
+  },
+  [2, true, false],
+)
+expect(
+  'a cyclic payload',
+  () => {
+    const given = line()
+    given.note.line = given
+    return patch(more, given).qty
+  },
+  3,
+)
+
+const withTags = () => ({ tags: new Set(['a']), prices: new Map([['tea', { n: 1 }]]) })
+function changeTags(draft) {
+  draft.tags.add('b')
+  draft.prices.get('tea').n++
+}
+const changedTags = { tags: ['a', 'b'], prices: [['tea', { n: 2 }]] }
+expect('Map and Set', () => patch(changeTags, withTags()), changedTags)
+expect('reducers still freeze', () => Object.isFrozen(createNextState(line(), more)), true)
+
+for (const [owner, produce] of Object.entries({
+  Toolkit: createNextState,
+  app: appImmer.produce,
+})) {
+  const spread = (draft) => Object.assign({}, current(draft))
+  const whole = (action) => ({ payload: spread(action.payload) })
+  for (const args of [[spread], [() => {}], [whole, createPatchedAction]]) {
+    expect(
+      `a payload that is a draft of the ${owner}'s immer`,
+      () => {
+        let patched
+        produce(line(), (draft) => void (patched = patch(args[0], more(draft), args[1])))
+        return patched
+      },
+      changed,
+    )
+  }
+}
+
+// Where the Toolkit's immer has Map and Set support, its helpers work on such payloads too.
+let toolkitHasMapSet = true
+try {
+  createNextState(withTags(), changeTags)
+} catch (error) {
+  toolkitHasMapSet = !error
+}
+if (toolkitHasMapSet) {
+  expect(
+    'current, with Map and Set',
+    () => patch((draft) => (changeTags(draft), rejectAction(current(draft))), withTags()).reason,
+    changedTags,
+  )
+}
+
+// Only development adds advice to an error.
+let mode
+try {
+  createPatchedAction('')
+} catch (error) {
+  mode = error.message.endsWith('""') ? 'production' : 'development'
+}
+
+// Hermes has `print`, and no console of its own.
+const say =
+  typeof globalThis.print === 'function' && !globalThis.document ? globalThis.print : console.log
+say(`REPORT ${JSON.stringify({ mode, sharesImmer: toolkitHasMapSet, faults })}`)

@@ -1,0 +1,101 @@
+// What a row of the table can check in its app. Each check has a title, and a body that may throw.
+import assert from 'node:assert/strict'
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { bundle, node, runners } from './runners.mjs'
+import { ROOT, run } from './support.mjs'
+
+const MODES = ['development', 'production']
+
+/**
+ * The smoke program finds no fault. With one immer installed, we and the Toolkit load the same build
+ * of it, except in the runner that a row names as `twoBuildsIn`.
+ */
+export const smoke = (...names) =>
+  names.flatMap((name) =>
+    MODES.map((mode) => ({
+      title: `${name}, ${mode}`,
+      async body(app, { immers = 1, twoBuildsIn }) {
+        const printed = await runners[name](app, mode)
+        const report = /REPORT (.*)/.exec(printed)
+        assert.ok(report, `No report in:\n${printed}`)
+        const sharesImmer = immers === 1 && name !== twoBuildsIn
+        assert.deepEqual(JSON.parse(report[1]), { mode, sharesImmer, faults: [] })
+      },
+    })),
+  )
+
+export const oneRegistry = {
+  title: 'import and require share their patchers and marks, in Node and in a bundle',
+  body(app) {
+    for (const mode of MODES) {
+      for (const file of ['both.mjs', bundle(app, mode, 'both.mjs')]) {
+        assert.equal(node(app, mode, file), '2 2 10 2 2 10\n')
+      }
+    }
+  },
+}
+
+export const twoCopies = [
+  {
+    title: "a creator of one copy in the other's store warns once",
+    body(app) {
+      const warned = /^[^\n]*"add".*another copy.*npm dedupe.*\n2\n$/
+      assert.match(node(app, 'development', 'twoCopies.mjs'), warned)
+      assert.equal(node(app, 'production', 'twoCopies.mjs'), '2\n')
+    },
+  },
+  {
+    title: 'independent apps stay independent, and quiet',
+    body(app) {
+      for (const mode of MODES) {
+        assert.equal(node(app, mode, 'twoCopies.mjs', 'independent'), '101 1001\n1\n')
+      }
+    },
+  },
+]
+
+export const treeShaking = {
+  title: 'a production bundle holds no advice and no unused export',
+  body(app) {
+    const code = readFileSync(bundle(app, 'production', 'smoke.js'), 'utf8')
+    assert.match(code, /Async patcher/)
+    assert.doesNotMatch(
+      code,
+      /Await in a thunk|only at the reducer|Object\.assign\(\w+\.middleware/,
+    )
+  },
+}
+
+export const packageLints = [
+  {
+    title: 'publint',
+    body: (_app, { tarball }) => run(ROOT, ['npx', 'publint', '--strict', tarball]),
+  },
+  {
+    title: 'attw',
+    body: (_app, { tarball }) => run(ROOT, ['npx', 'attw', tarball, '--entrypoints', '.']),
+  },
+]
+
+const RESOLUTIONS = [
+  ['bundler', 'module', { module: 'esnext', moduleResolution: 'bundler' }],
+  ['nodenext, import', 'module', { module: 'nodenext', moduleResolution: 'nodenext' }],
+  ['nodenext, require', 'commonjs', { module: 'nodenext', moduleResolution: 'nodenext' }],
+]
+
+/** The type tests compile, and their declarations can be emitted. */
+export const types = RESOLUTIONS.map(([title, type, options]) => ({
+  title,
+  body(app) {
+    const folder = join(app, 'types')
+    cpSync(join(ROOT, '__tests__/types'), folder, { recursive: true })
+    const compilerOptions = { ...options, noEmit: false, emitDeclarationOnly: true, outDir: 'out' }
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }))
+    writeFileSync(
+      join(folder, 'check.json'),
+      JSON.stringify({ extends: './tsconfig.json', compilerOptions }),
+    )
+    run(app, ['npx', 'tsc', '--project', 'types/check.json'])
+  },
+}))

@@ -1,0 +1,13 @@
+import { isDraftable } from './immerImports'
+
+/** A deep copy, read as an app would read it. Unlike `current`, it suits a draft of any immer. */
+export function copyDraft<T>(value: T): T
+export function copyDraft(value: unknown): unknown {
+  if (!isDraftable(value)) return value
+  if (Array.isArray(value)) return value.map(copyDraft)
+  if (value instanceof Map) return new Map(copyDraft([...value]))
+  if (value instanceof Set) return new Set(copyDraft([...value]))
+  const copy: Record<string, unknown> = { ...(value as object) }
+  for (const key in copy) copy[key] = copyDraft(copy[key])
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object)
+}
