@@ -2,8 +2,8 @@ import type { Config } from 'jest'
 
 const shared: Config = {
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: '__tests__/tsconfig.jest.json' }] },
-  // The DevTools and their dependencies ship only ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools|lodash-es)', '<rootDir>/dist/'],
+  // These libraries ship only ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools|@logux|lodash-es|nanoevents|nanoid|nanostores|nanodelay)', '<rootDir>/dist/'],
   modulePathIgnorePatterns: ['<rootDir>/docs/examples/', '<rootDir>/.scratch/'],
 }
 

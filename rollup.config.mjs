@@ -2,6 +2,7 @@
 import { resolve } from 'node:path'
 import typescript from '@rollup/plugin-typescript'
 import { transform } from 'esbuild'
+import { minify } from 'terser'
 import { dts } from 'rollup-plugin-dts'
 
 const input = 'src/index.ts'
@@ -9,10 +10,15 @@ const TOOLKIT = '@reduxjs/toolkit'
 const external = [TOOLKIT, 'immer', 'redux']
 
 // `import` and `require` get a build each, since each may meet another build of the Toolkit. The
-// modules that hold state are built once, for both. They must import no package.
-const STATEFUL = ['patchers/registry', 'patchers/running', 'actions/markMemory'].map((name) =>
-  resolve(`src/${name}.ts`),
-)
+// modules that hold state are built once for both, with the errors that they throw. They must import
+// no package.
+const STATEFUL = [
+  'patchers/registry',
+  'patchers/running',
+  'actions/markMemory',
+  'devChecks/steps',
+  'errors',
+].map((name) => resolve(`src/${name}.ts`))
 const sharedEntry = {
   name: 'shared-entry',
   resolveId: (id) => (id === 'shared' ? id : null),
@@ -68,6 +74,26 @@ const lower = (options) => ({
   name: 'lower',
   renderChunk: (code) => transform(code, { sourcemap: true, ...options }),
 })
+// Named constants are for readers. Not every bundler inlines them, and users pay for each.
+const inlineConstants = {
+  name: 'inline-constants',
+  async renderChunk(source) {
+    const { code, map } = await minify(source, {
+      module: true,
+      mangle: false,
+      compress: {
+        defaults: false,
+        evaluate: true,
+        hoist_funs: true,
+        reduce_vars: true,
+        unused: true,
+      },
+      format: { beautify: true, comments: 'all', preserve_annotations: true },
+      sourceMap: true,
+    })
+    return { code, map }
+  },
+}
 const compile = () => typescript({ noEmitOnError: true })
 const output = (name, options) => ({
   file: `dist/${name}`,
@@ -89,7 +115,7 @@ export default [
     external,
     plugins: [useShared, compile()],
     output: [
-      output('index.mjs', { paths: { shared: './shared.mjs' } }),
+      output('index.mjs', { paths: { shared: './shared.mjs' }, plugins: [inlineConstants] }),
       output('required.mjs', {
         paths: { shared: './shared.mjs', [TOOLKIT]: './load/toolkit.cjs' },
       }),

@@ -1,8 +1,10 @@
 const ADVICE = {
   'Bad action type':
-    'Pass a non-empty string, or an action creator that has a `type`. For an async thunk, pass its `.pending`, `.fulfilled` or `.rejected`. If it is undefined, look for a circular import.',
+    'Pass a non-empty string, or an action creator that gives its type by `type` or `toString`. For an async thunk, pass its `.pending`, `.fulfilled` or `.rejected`. If it is undefined, look for a circular import.',
   'Not a function':
-    'Patchers, matchers, `patchers` and `onPatch` are functions. If it is undefined, look for a circular import.',
+    'Patchers, matchers, `patchers`, `onPatch` and `sanitizeRejected` are functions. If it is undefined, look for a circular import.',
+  'Not a matcher':
+    "A matcher is a function that says whether an action matches, or a creator that knows its type. For an async thunk, pass its `.fulfilled`, or the Toolkit's `isAsyncThunkAction(thunk)`. For a creator of your own, use `addCase` with its type.",
   'Async patcher':
     'A patcher runs inside `dispatch`, and cannot wait. Await in a thunk, then dispatch the result.',
   'Patcher mutated and returned':
@@ -19,6 +21,11 @@ const ADVICE = {
     'Call `createPatchEnhancer()` with an options object or none. Its result goes in `enhancers`, and its `.middleware` in `middleware`.',
 }
 
+/** Ends each message in development. */
+export function seeHeading(heading: string): string {
+  return `See "${heading}" in redux-patch-action-enhancer/docs/troubleshooting.md.`
+}
+
 /** Throws for a misuse. The problem and the action type are in every build, the advice is not. */
 export function fail(
   problem: keyof typeof ADVICE,
@@ -26,7 +33,8 @@ export function fail(
   details?: { cause: unknown },
 ): never {
   let message = `[redux-patch-action-enhancer] ${problem}: "${String(type)}"`
-  if (process.env.NODE_ENV !== 'production') message += `. ${ADVICE[problem]}`
+  if (process.env.NODE_ENV !== 'production')
+    message += `. ${ADVICE[problem]} ${seeHeading(problem)}`
   // Older engines ignore the constructor's `cause` option.
   throw Object.assign(new Error(message), details)
 }

@@ -266,13 +266,15 @@ describe('ordinary input', () => {
   })
 })
 
-test('development warns once per type of a patcher that takes over 32 ms', () => {
+test('development warns once per type of a patcher that takes over 32 ms twice in a row', () => {
   const { send, store, patching } = withPatcher(spend)
-  send(32)
+  for (const ms of [32, 32, 500, 0, 500, 0]) send(ms)
   expectWarnings()
-  send(33)
-  send(33)
+  for (const ms of [33, 33, 33]) send(ms)
   expectWarnings(/"test" took over 32 ms.*\{ draft: false \}/)
-  store.dispatch(patching.createPatchedAction('also', () => spend(99))())
+  const also = patching.createPatchedAction('also', () => spend(99))
+  store.dispatch(also())
+  expectWarnings()
+  store.dispatch(also())
   expectWarnings(/"also" took over/)
 })

@@ -156,7 +156,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
   ])('the stored mark, version 1: %s', (stored) => {
     const { store, reduced } = make()
     store.dispatch(JSON.parse(stored))
-    expect(reduced).toStrictEqual([JSON.parse(stored)])
+    expect(viaJson(reduced)).toStrictEqual([JSON.parse(stored)])
   })
 })
 

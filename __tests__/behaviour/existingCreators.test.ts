@@ -71,6 +71,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     patching.createPatchedPayloadAction(load.pending, () => rejectAction())
     await store.dispatch(load(false))
     expect(reduced.map(({ type }) => type)).toEqual(['@@patch/rejected', 'load/fulfilled'])
+    expectWarnings(/"load\/pending".*goes out all the same.*`condition`/)
   })
 
   test('refusing fulfilled warns that the request stays pending', async () => {

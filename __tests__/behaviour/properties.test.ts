@@ -1,3 +1,4 @@
+import { instrument } from '@redux-devtools/instrument'
 import fc from 'fast-check'
 import { isDraft } from 'immer'
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
@@ -16,13 +17,13 @@ function partsOf(value, parts = new Set()) {
 const draftsIn = (value) => [...partsOf(value)].filter(isDraft)
 const frozenIn = (value) => [...partsOf(value)].filter((part) => Object.isFrozen(part))
 
-// What middleware does to a payment on its way down.
+// What middleware does to a payment on its way down. `key` is where the action has its data.
 const MIDDLEWARE = {
   copy: (action, next) => next({ ...action }),
   json: (action, next) => next(viaJson(action)),
-  rebuild: ({ type, payload }, next) => next({ type, payload }),
+  rebuild: (action, next, _api, key) => next({ type: action.type, [key]: action[key] }),
   newMeta: (action, next) => next({ ...action, meta: {} }),
-  newPayload: (action, next) => next({ ...action, payload: { ...action.payload } }),
+  newPayload: (action, next, _api, key) => next({ ...action, [key]: { ...action[key] } }),
   chatter: (action, next, api) => (api.dispatch({ type: 'other' }), next(action)),
 }
 
@@ -35,16 +36,18 @@ const ROUTES = {
 
 // Where an action comes from: nowhere, or the last one that was patched, in any store.
 const SOURCES = {
-  fresh: (_last, payload) => ({ type: 'pay', payload }),
-  newPayload: (last, payload) => ({ ...last, payload }),
+  fresh: (_last, data, meta) => ({ type: 'pay', ...data, ...meta }),
+  newPayload: (last, data) => ({ ...last, ...data }),
   again: (last) => last,
-  queued: viaJson,
+  queued: (last) => viaJson(last),
 }
 
 const keyOf = (object) => fc.constantFrom(...Object.keys(object))
 const storeShape = fc
   .record({
     withMiddleware: fc.boolean(),
+    middlewareIsFirst: fc.boolean(),
+    withDevTools: fc.boolean(),
     holds: fc.constantFrom('never', 'never', 'thenNext', 'thenDispatch'),
     middleware: fc.array(keyOf(MIDDLEWARE), { maxLength: 3 }),
   })
@@ -60,6 +63,8 @@ const stepShape = fc.record({
   outcome: fc.constantFrom('mutate', 'return', 'mutate', 'return', 'throw', 'misuse', 'reject'),
   fee: fc.integer({ min: 1, max: 9 }),
   data: fc.json({ maxDepth: 2 }),
+  meta: fc.constantFrom({}, { meta: { at: 1 } }, { meta: 'note' }, { meta: null }),
+  loadsChunk: fc.boolean(),
 })
 
 function patcher(payload, { fee }) {
@@ -70,11 +75,17 @@ function patcher(payload, { fee }) {
   if (payload.outcome === 'reject') return rejectAction({ payload })
 }
 
-function open(patching, { withMiddleware, holds, middleware }) {
+function flatPatcher(action, state) {
+  const result = patcher(action.line, state)
+  return result?.fees ? { ...action, line: result } : result
+}
+
+function open(patching, key, shape) {
+  const { withMiddleware, middlewareIsFirst, withDevTools, holds, middleware } = shape
   const held = []
   const released = new WeakSet()
   const hold = on('pay', (action, next, api) => {
-    const marked = action.meta?.patched
+    const marked = action.meta?.patched ?? action.patched
     if (holds === 'never' || !marked || released.has(action)) return next(action)
     const copy = { ...action }
     released.add(copy)
@@ -83,36 +94,43 @@ function open(patching, { withMiddleware, holds, middleware }) {
   const made = makeStore({
     patching,
     withMiddleware,
+    middlewareIsFirst,
+    inner: withDevTools ? [instrument()] : [],
     checks: NO_CHECKS,
     reducers: {
-      paid: (paid = [], { type, payload }) => (type === 'pay' ? [...paid, payload.fees] : paid),
+      paid: (paid = [], action) => (action.type === 'pay' ? [...paid, action[key].fees] : paid),
+      chunks: (sum = 0, { type, payload }) => (type.startsWith('chunk/') ? sum + payload : sum),
     },
     middleware: [
       on('viaDispatch', ({ payload }, _next, api) => api.dispatch(payload)),
       hold,
-      ...middleware.map((name) => on('pay', MIDDLEWARE[name])),
+      ...middleware.map((name) => on('pay', (...args) => MIDDLEWARE[name](...args, key))),
       on('viaNext', ({ payload }, next) => next(payload)),
     ],
   })
-  return { ...made, withMiddleware, holds, middleware, held, model: [] }
+  return { ...made, ...shape, held, model: [] }
 }
 
 test('on any store and route, each action is patched exactly once, or changes nothing', () => {
   const stores = fc.array(storeShape, { minLength: 1, maxLength: 3 })
-  const property = fc.property(stores, fc.array(stepShape, { maxLength: 12 }), (shapes, steps) => {
+  const stepLists = fc.array(stepShape, { maxLength: 12 })
+  const keys = fc.constantFrom('payload', 'line')
+  const property = fc.property(stores, stepLists, keys, (shapes, steps, key) => {
     let last
+    let chunks = 0
     const patching = createPatchEnhancer({
       onPatch: (patched) => void (patched.type === 'pay' && (last = patched)),
     })
-    patching.createPatchedPayloadAction('pay', patcher)
-    const opened = shapes.map((shape) => open(patching, shape))
+    if (key === 'payload') patching.createPatchedPayloadAction('pay', patcher)
+    else patching.createPatchedAction('pay', flatPatcher)
+    const opened = shapes.map((shape) => open(patching, key, shape))
 
     for (const step of steps) {
       const { store, model, held, reduced, ...shape } = opened[step.store % opened.length]
-      const source = last && isWithinLimits(step, shape) ? step.source : 'fresh'
+      const source = last && isWithinLimits(step, shape, last) ? step.source : 'fresh'
       const isNew = source === 'fresh' || source === 'newPayload'
       const payload = { fees: [], outcome: step.outcome, data: JSON.parse(step.data) }
-      const action = SOURCES[source](last, payload)
+      const action = SOURCES[source](last, { [key]: payload }, step.meta)
       const sent = JSON.stringify(action)
       store.dispatch({ type: 'fee/set', payload: step.fee })
       const before = store.getState()
@@ -126,7 +144,7 @@ test('on any store and route, each action is patched exactly once, or changes no
         result = error.message
       }
 
-      if (!isNew) model.push(action.payload.fees)
+      if (!isNew) model.push(action[key].fees)
       else if (step.outcome === 'mutate' || step.outcome === 'return') model.push([step.fee])
       else {
         const refusal = isEarly(step, shape) ? '@@patch/rejected' : 'Rejected after middleware'
@@ -136,11 +154,27 @@ test('on any store and route, each action is patched exactly once, or changes no
       }
       expect([JSON.stringify(action), JSON.stringify(before)]).toEqual([sent, stateText])
       expect([...frozenIn([action, before]), ...draftsIn(reduced)]).toEqual([])
+      expect(reduced.filter((each) => Object.keys(each).includes('patched'))).toEqual([])
+
+      // Under the DevTools, this replays all that came before.
+      if (step.loadsChunk) {
+        const type = `chunk/${chunks++}`
+        store.dispatch({ type, payload: 1 })
+        const state = store.getState()
+        patching.createPatchedPayloadAction(type, (n) => n + 100)
+        store.replaceReducer(shape.reducer)
+        expect(store.getState()).toEqual(state)
+      }
       for (const each of opened) expect(each.paid()).toEqual(each.model)
     }
+
+    const hasMiddlewareAhead = shapes.some((each) => each.withMiddleware && !each.middlewareIsFirst)
+    const expected = hasMiddlewareAhead
+      ? /only at the reducer|saw "pay" before/
+      : /only at the reducer/
+    expect(takeWarnings().filter((text) => !expected.test(text))).toEqual([])
   })
   fc.assert(property, SETTINGS)
-  expect(takeWarnings().filter((text) => !text.includes('only at the reducer'))).toEqual([])
 })
 
 /** Whether the route passes `store.dispatch`, a thunk's `dispatch` or `.middleware`. */
@@ -154,9 +188,11 @@ function keepsMark({ withMiddleware, middleware }) {
 }
 
 /** Where only the reducer is guarded, it has nothing but the mark to go by. */
-function isWithinLimits(step, shape) {
-  if (isEarly(step, shape)) return true
+function isWithinLimits(step, shape, last) {
   const isStale = step.source === 'newPayload'
+  // A mark on the action itself remembers nothing, once it is copied.
+  if (isStale && last.patched) return false
+  if (isEarly(step, shape)) return true
   if (step.route === 'next') return !(isStale && shape.withMiddleware)
   return keepsMark(shape) && !(isStale && shape.middleware.includes('json'))
 }

@@ -1,7 +1,8 @@
 import { ActionCreators, instrument } from '@redux-devtools/instrument'
+import { combineReducers } from 'redux'
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
 import { expectWarnings } from '../support/console'
-import { SET_UPS, makeStore, on, raw, viaJson } from '../support/stores'
+import { SET_UPS, makeStore, on, raw, slices, viaJson } from '../support/stores'
 
 const setFee = (payload) => ({ type: 'fee/set', payload })
 
@@ -83,5 +84,43 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     tools.dispatch(ActionCreators.toggleAction(1))
     expect(paid()).toEqual([11])
     expectWarnings(/only at the reducer/)
+  })
+
+  describe.each([
+    ['changes', (payload) => ({ amount: payload.amount + 100 }), [1, 2, 103]],
+    ['rejects', () => rejectAction(), [1, 2]],
+  ])('a chunk defines a patcher that %s', (_, patcher, expected) => {
+    test('history stays as it was, through replaceReducer and a skip', () => {
+      const late = (list = [], { type, payload }) =>
+        type === 'late' ? [...list, payload.amount] : list
+      const send = (amount) => ({ ...raw(amount), type: 'late' })
+      const middleware = on('go', ({ payload }, next) => next(payload))
+      const { store, tools, patching } = start({ reducers: { late }, middleware })
+      store.dispatch(setFee(1))
+      store.dispatch(send(1))
+      store.dispatch({ type: 'go', payload: send(2) })
+
+      patching.createPatchedPayloadAction('late', patcher)
+      store.replaceReducer(combineReducers({ ...slices, late }))
+      tools.dispatch(ActionCreators.toggleAction(1))
+      store.dispatch(send(3))
+      expect(store.getState().late).toEqual(expected)
+    })
+  })
+
+  test('no matcher is offered the action that stands for a pause', () => {
+    const patching = createPatchEnhancer({
+      patchers: (b) =>
+        b.addMatcher(
+          ({ type }) => type !== 'pay',
+          () => rejectAction(),
+        ),
+    })
+    const inner = [instrument(undefined, { pauseActionType: '@@PAUSED' })]
+    const { store, tools, paid } = start({ patching, inner })
+    store.dispatch(raw())
+    tools.dispatch(ActionCreators.pauseRecording(true))
+    store.replaceReducer(combineReducers(slices))
+    expect(paid()).toEqual([11])
   })
 })

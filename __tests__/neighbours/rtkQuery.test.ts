@@ -50,12 +50,17 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     return { ...made, api, running, fulfilled, shown: () => shown(made.store) }
   }
 
+  // Without `.middleware`, the first thunk draws a warning.
+  const expectSetUpWarning = (...more) =>
+    withMiddleware ? expectWarnings() : expectWarnings(/"pay".*Beside RTK Query/, ...more)
+
   test('running queries are found', async () => {
     const { store, api, running, shown } = start()
     store.dispatch(api.endpoints.stock.initiate())
     expect(running()).toHaveLength(1)
     await Promise.all(running())
     expect(shown()).toBe(5)
+    expectSetUpWarning()
   })
 
   test('an optimistic update shows, and is undone', async () => {
@@ -67,6 +72,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     await buying
     await tick()
     expect(shown()).toBe(5)
+    expectSetUpWarning()
   })
 
   test('a response is patched once, also when invalidation fetches it again', async () => {
@@ -82,7 +88,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     await Promise.all(running())
     expect(shown()).toBe(103)
     expect(fulfilled).toEqual(withMiddleware ? [15, 103] : [5, 3])
-    if (!withMiddleware) expectWarnings(/"api\/executeQuery\/fulfilled".*RTK Query/)
+    expectSetUpWarning(/"api\/executeQuery\/fulfilled".*RTK Query/)
   })
 
   test("a thunk's action is patched once", () => {
@@ -90,7 +96,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     store.dispatch((dispatch) => dispatch(raw()))
     expect(paid()).toEqual([11])
     expect(amounts(logged)).toEqual([withMiddleware ? 11 : 1])
-    if (!withMiddleware) expectWarnings(/"pay".*RTK Query/)
+    expectSetUpWarning(/"pay".*RTK Query/)
   })
 })
 

@@ -24,7 +24,7 @@ const unbundledAndBundled = [...inNode, ...smoke('esbuild, ES', 'esbuild, Common
 
 // prettier-ignore
 const ROWS = [
-  { name: 'Toolkit 1.9', packages: [V1_9], checks: unbundledAndBundled },
+  { name: 'Toolkit 1.9', packages: [V1_9], twoBuildsIn: 'esbuild, CommonJS', checks: unbundledAndBundled },
   { name: 'Toolkit 2.0', packages: [V2_0], twoBuildsIn: 'esbuild, CommonJS', checks: unbundledAndBundled },
   { name: 'the newest Toolkit', packages: [NEWEST], checks: [...unbundledAndBundled, ...smoke('Node before 20.19, CommonJS', 'no built-ins of ES2022', 'an import map in Chromium')] },
   { name: 'an older second immer', packages: [NEWEST, 'immer@9'], immers: 2, checks: unbundledAndBundled },

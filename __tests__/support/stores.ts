@@ -25,6 +25,7 @@ export const SET_UPS = [
 export function makeStore({
   patching = createPatchEnhancer(),
   withMiddleware = false,
+  middlewareIsFirst = true,
   middleware = [],
   outer = [],
   inner = [],
@@ -40,11 +41,13 @@ export function makeStore({
     return next(action)
   }
   const root = wrapReducer(combineReducers({ ...slices, ...reducers }))
+  const reducer = (state, action) => {
+    if (!/^@@(redux|INIT)/.test(action.type)) reduced.push(action)
+    return root(state, action)
+  }
+  const ours = withMiddleware ? [patching.middleware] : []
   const store: any = configureStore({
-    reducer: (state, action) => {
-      if (!/^@@(redux|INIT)/.test(action.type)) reduced.push(action)
-      return root(state, action)
-    },
+    reducer,
     preloadedState,
     middleware: (getDefault) =>
       getDefault({
@@ -52,11 +55,11 @@ export function makeStore({
         serializableCheck: { warnAfter: Infinity },
         ...checks,
       })
-        .prepend(withMiddleware ? [patching.middleware] : [])
-        .concat(logger, middleware),
+        .prepend(middlewareIsFirst ? ours : [])
+        .concat(logger, middlewareIsFirst ? [] : ours, middleware),
     enhancers: (getDefault) => getDefault().prepend(patching).prepend(outer).concat(inner),
   })
-  return { store, patching, logged, reduced, paid: () => store.getState().paid }
+  return { store, reducer, patching, logged, reduced, paid: () => store.getState().paid }
 }
 
 /** For payloads that the Toolkit's own checks would complain of, or overflow on. */

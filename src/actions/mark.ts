@@ -1,14 +1,15 @@
 import { isPlainObject } from '@reduxjs/toolkit'
 import type { LooseAction } from '../types/internal'
+import { copyAction } from './copyAction'
 import { MarkMemory } from './markMemory'
 
 /** The object that holds the action's mark, if it has one: its `meta`, or the action itself. */
 export function markHolder(action: LooseAction): object | undefined {
-  const { type, meta, patched } = action as LooseAction & { meta?: { patched?: unknown } }
-  return meta && meta.patched === type ? meta : patched && patched === type ? action : undefined
+  const places = [action.meta, action] as ({ patched?: unknown } | undefined)[]
+  return places.find((place) => place?.patched === action.type)
 }
 
-/** Marked, and for this payload: `{ ...patched, payload: other }` is a new action. */
+/** Marked, and for these fields: `{ ...patched, payload: other }` is a new action. */
 export function isPatched(action: LooseAction): boolean {
   const holder = markHolder(action)
   return !!holder && MarkMemory.agrees(holder, action)
@@ -17,11 +18,25 @@ export function isPatched(action: LooseAction): boolean {
 /** Marks `copy`, which nobody else holds yet. */
 export function mark(copy: LooseAction): LooseAction {
   const { type, meta } = copy
-  let holder: Record<string, unknown> = copy
+  const fitsInMeta = meta === undefined || isPlainObject(meta)
   // V8 adds properties slowly to a literal that starts with a spread, so `patched` comes first.
-  if (meta === undefined) holder = copy.meta = { patched: type }
-  else if (isPlainObject(meta)) holder = copy.meta = { patched: type, ...meta }
+  const holder: Record<string, unknown> = fitsInMeta
+    ? (copy.meta = { patched: type, ...meta })
+    : copy
   holder.patched = type
   new MarkMemory(holder, copy)
   return copy
+}
+
+/**
+ * The action as reducers get it. A mark on the action itself is a fifth key, by which the Toolkit's
+ * entity adapters would take the action for an entity. It is hidden from them, but not from JSON.
+ */
+export function withMarkHidden(action: LooseAction): LooseAction {
+  if (markHolder(action) !== action) return action
+  const toJSON = (): object => ({ ...action, patched: action.type })
+  return Object.defineProperties(copyAction(action), {
+    patched: { enumerable: false },
+    toJSON: { value: toJSON, configurable: true },
+  })
 }

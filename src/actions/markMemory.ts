@@ -12,15 +12,21 @@ class Stamp {
  * by loggers, JSON and `toEqual`, and far cheaper than a WeakMap entry.
  */
 export class MarkMemory extends Stamp {
-  #payload: unknown
+  #fields: LooseAction
 
   constructor(holder: object, action: LooseAction) {
     super(holder)
-    this.#payload = action.payload
+    this.#fields = { ...action }
   }
 
-  /** A holder that was copied, or came through JSON, remembers nothing and is trusted. */
+  /**
+   * False if the payload or another field has a new value. Middleware may add and remove the others.
+   * A holder that was copied, or came through JSON, remembers nothing and is trusted.
+   */
   static agrees(holder: object, action: LooseAction): boolean {
-    return !(#payload in holder) || Object.is(holder.#payload, action.payload)
+    if (!(#fields in holder)) return true
+    const fields = holder.#fields
+    const shared = Object.keys(fields).filter((key) => key in action)
+    return ['payload', ...shared].every((key) => Object.is(fields[key], action[key]))
   }
 }

@@ -2,10 +2,11 @@ import { createAction } from '@reduxjs/toolkit'
 import type { LooseAction } from '../types/internal'
 import type { ActionRejectedCreator, Rejection } from '../types/rejection'
 
-const REJECTED = '@@patch/rejected'
-
 // A registered symbol, so that a second copy of the package cannot take a rejection for a result.
 const REJECTION = /* @__PURE__ */ Symbol.for('redux-patch-action-enhancer/rejection')
+
+/** Development only: the calls of `rejectAction` that no patcher's result has accounted for. */
+export const unusedRejections = { count: 0 }
 
 /**
  * Return this from a patcher to reject the action. `actionRejected` is dispatched in its place.
@@ -17,6 +18,7 @@ const REJECTION = /* @__PURE__ */ Symbol.for('redux-patch-action-enhancer/reject
  */
 export function rejectAction<Reason = undefined>(reason?: Reason): Rejection<Reason>
 export function rejectAction(reason?: unknown): unknown {
+  if (process.env.NODE_ENV !== 'production') unusedRejections.count++
   return { [REJECTION]: true, reason }
 }
 
@@ -27,7 +29,7 @@ export function isRejection(value: unknown): value is Rejection {
 
 /** Whether `action` is an `actionRejected`. */
 export function isRejectedAction(action: LooseAction): boolean {
-  return action.type === REJECTED
+  return action.type === actionRejected.type
 }
 
 /**
@@ -38,5 +40,5 @@ export function isRejectedAction(action: LooseAction): boolean {
  * if (actionRejected.match(result)) console.log(result.payload.reason)
  */
 export const actionRejected = /* @__PURE__ */ createAction(
-  REJECTED,
+  '@@patch/rejected',
 ) as unknown as ActionRejectedCreator

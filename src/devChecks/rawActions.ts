@@ -1,16 +1,85 @@
-import { page } from './copies'
+// In a store without the enhancer, the creator is the only code of ours that runs. So its action
+// watches who reads its `type`, until a checkpoint takes it and makes that a plain field again.
+import type { LooseAction } from '../types/internal'
+import { page, type Copy } from './copies'
+import { isObject } from './values'
+import { warnOnce } from './warnOnce'
 
-type Creator = (...args: never[]) => object
+type Creator = (...args: never[]) => LooseAction
 
-/** Gives the creator again, noting which registry holds the patcher for the actions that it makes. */
-export function watchCreator(
-  creator: Creator,
-  registry: { find: (type: string) => unknown },
-): Creator {
-  function actionCreator(...args: never[]): object {
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+
+/** Gives the creator again, as one whose actions notice a store that does not patch them. */
+export function watchCreator(creator: Creator, registry: Copy): Creator {
+  function actionCreator(...args: never[]): LooseAction {
     const action = creator(...args)
     page().origins.set(action, registry)
+    watchType(action, registry)
     return action
   }
   return Object.assign(actionCreator, creator)
+}
+
+function watchType(action: LooseAction, registry: Copy): void {
+  let { type } = action
+  let isDispatched = false
+
+  function get(): string {
+    const [, reader = '', ...callers] = stackFrames()
+    // Redux, or the DevTools, check the type. Whoever reads it next, within that call, is a reducer.
+    if (DISPATCH.test(reader)) isDispatched = true
+    else if (isDispatched && isInReducer([reader, ...callers])) {
+      stopWatching(action)
+      warnOnce(
+        registry,
+        'The store has no enhancer',
+        `"${type}" reached a reducer unpatched, because the store has no patch enhancer. Add \`enhancers: (getDefault) => getDefault().prepend(createPatchEnhancer())\`, in the stores of tests too.`,
+      )
+    }
+    return type
+  }
+
+  page().watched.set(action, () => {
+    Reflect.defineProperty(action, 'type', { value: type, writable: true })
+    Reflect.deleteProperty(action, INSPECT)
+  })
+  Object.defineProperty(action, 'type', { get, set: (value: string) => (type = value) })
+  // Node would print `[Getter/Setter]`.
+  Object.defineProperty(action, INSPECT, { value: printPlainly, configurable: true })
+}
+
+/** For whatever a checkpoint of any copy of this package takes. */
+export function stopWatching(action: unknown): void {
+  if (!isObject(action)) return
+  const { watched } = page()
+  watched.get(action)?.()
+  watched.delete(action)
+}
+
+function printPlainly(this: object): object {
+  return { ...this }
+}
+
+// The name of a frame's function, as V8 and Hermes, and as other engines print it.
+const DISPATCH = /^(\s*at )?(\w+\.)?(dispatch|performAction)( \(|@)/
+
+function isInReducer(frames: string[]): boolean {
+  const depth = frames.findIndex((frame) => DISPATCH.test(frame))
+  if (depth < 0) return false
+  const isReduxItself = /[\\/]redux\.[\w.-]+:/.test(frames[depth] as string)
+  return isReduxItself || frames.slice(0, depth).some((frame) => /\bcombination\b/.test(frame))
+}
+
+/** The frames from the caller of this function down. */
+function stackFrames(): string[] {
+  // Test runners look up each frame in a source map, which is slow.
+  const hooks = Error as { prepareStackTrace?: unknown }
+  const { prepareStackTrace } = hooks
+  Reflect.set(hooks, 'prepareStackTrace', (_error: Error, sites: unknown[]) => sites.join('\n'))
+  const { stack = '' } = new Error()
+  Reflect.set(hooks, 'prepareStackTrace', prepareStackTrace)
+  return stack
+    .replace(/^Error.*\n/, '')
+    .split('\n')
+    .slice(1)
 }

@@ -1,4 +1,5 @@
 import { isDraftable } from './immerImports'
+import { ownKeys } from './ownKeys'
 
 /** A deep copy, read as an app would read it. Unlike `current`, it suits a draft of any immer. */
 export function copyDraft<T>(value: T): T
@@ -7,7 +8,10 @@ export function copyDraft(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyDraft)
   if (value instanceof Map) return new Map(copyDraft([...value]))
   if (value instanceof Set) return new Set(copyDraft([...value]))
-  const copy: Record<string, unknown> = { ...(value as object) }
-  for (const key in copy) copy[key] = copyDraft(copy[key])
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(value) as object)
+  const copy: Record<PropertyKey, unknown> = {
+    __proto__: Object.getPrototypeOf(value),
+    ...(value as object),
+  }
+  for (const key of ownKeys(copy)) copy[key] = copyDraft(copy[key])
+  return copy
 }

@@ -19,7 +19,7 @@ function isFinishedDraft(value: object): boolean {
  * Throws if the parts of `result` that the patcher made still hold a draft. They are found by
  * comparing with `input`, so the search does not grow with what the patcher left alone.
  */
-export function assertNoDraftEscaped(result: unknown, input: unknown, type: string): void {
+export function assertNoDraftEscaped(result: unknown, input: unknown, type: unknown): void {
   const queue = new Map<object, unknown>()
   let valuesMet = 0
   const visit = (value: unknown, before: unknown, holder?: object): void => {

@@ -1,18 +1,16 @@
+import { isLibraryInternal } from '../actions/reservedTypes'
 import { warnIfReserved } from '../devChecks/definitions'
+import { watchMatcher, watchRule } from '../devChecks/rules'
+import { noteStoreRules } from '../devChecks/setUp'
 import { assertFunction } from '../errors'
 import type { PatchersBuilder } from '../types/builder'
-import type { LooseAction, LoosePatcher, Rule } from '../types/internal'
+import type { LoosePatcher, Rule } from '../types/internal'
 import type { PatcherOptions } from '../types/patchers'
-import { typeOf } from './actionType'
+import { toMatcher, typeOf } from './actionType'
 import { createActionRule } from './rule'
 
-type Matcher = (action: LooseAction) => unknown
-
-/** What the `patchers` option added, each in the order given. */
-export interface StoreRules {
-  cases: Map<string, Rule[]>
-  matchers: Rule[]
-}
+/** Gives an action type's rules from the `patchers` option: its cases, then the matchers. */
+export type StoreRules = (type: string) => Rule[]
 
 /** Runs the `patchers` option. */
 export function buildStoreRules(patchers?: (builder: PatchersBuilder) => void): StoreRules {
@@ -22,25 +20,34 @@ export function buildStoreRules(patchers?: (builder: PatchersBuilder) => void): 
     addCase(target: unknown, patcher: LoosePatcher, options?: PatcherOptions): unknown {
       const type = typeOf(target)
       assertFunction(patcher, type)
-      if (process.env.NODE_ENV !== 'production') warnIfReserved(patcher, type)
-      cases.set(type, [...(cases.get(type) ?? []), createActionRule(patcher, options)])
+      const rules = cases.get(type) ?? []
+      let rule = createActionRule(patcher, options)
+      if (process.env.NODE_ENV !== 'production') {
+        warnIfReserved(patcher, type)
+        rule = watchRule(rule, patcher, `addCase #${rules.length + 1}`)
+      }
+      cases.set(type, [...rules, rule])
       return builder
     },
-    addMatcher(
-      matcher: (Matcher & { match?: Matcher }) | undefined,
-      patcher: LoosePatcher,
-      options?: PatcherOptions,
-    ): unknown {
-      // Called as a matcher, an action creator would return an action, and so match everything.
-      const matches = ((typeof matcher !== 'string' && matcher?.match) || matcher) as Matcher
-      assertFunction(matches, 'addMatcher')
+    addMatcher(matcher: unknown, patcher: LoosePatcher, options?: PatcherOptions): unknown {
+      let matches = toMatcher(matcher)
       assertFunction(patcher, 'addMatcher')
-      const rule = createActionRule(patcher, options)
+      let rule = createActionRule(patcher, options)
+      if (process.env.NODE_ENV !== 'production') {
+        matches = watchMatcher(matches)
+        rule = watchRule(rule, patcher, `addMatcher #${matchers.length + 1}`)
+      }
       // A matcher tests the action that its patcher would get, so what it narrowed to holds.
       matchers.push((action, getState) => (matches(action) ? rule(action, getState) : action))
       return builder
     },
   }
   patchers?.(builder as PatchersBuilder)
-  return { cases, matchers }
+
+  const storeRules: StoreRules = (type) => [
+    ...(cases.get(type) ?? []),
+    ...(isLibraryInternal(type) ? [] : matchers),
+  ]
+  if (process.env.NODE_ENV !== 'production') noteStoreRules(storeRules, { cases, matchers })
+  return storeRules
 }

@@ -6,48 +6,46 @@ import { undraft } from '../drafts/undraft'
 import { fail } from '../errors'
 import type { LoosePatcher } from '../types/internal'
 import type { PatcherOptions } from '../types/patchers'
+import { running } from './running'
 
-/** Calls the patcher, and gives the value that it settled on. */
-type CallPatcher = (patcher: LoosePatcher, input: unknown, state: unknown, type: string) => unknown
-
-export function callerFor(options?: PatcherOptions): CallPatcher {
-  return options?.draft === false ? callOnValue : callOnDraft
-}
-
-const callOnValue: CallPatcher = (patcher, input, state, type) => {
-  const returned = patcher(input, state)
-  if (returned === undefined) return input
-  if (returned !== input) assertSync(returned, type)
-  return returned
-}
-
-const callOnDraft: CallPatcher = (patcher, input, state, type) => {
-  if (!isDraftable(input)) return callOnValue(patcher, input, state, type)
-
+/** Calls the patcher, on a draft unless it asked for none, and gives the value that it settled on. */
+export function callPatcher(
+  patcher: LoosePatcher,
+  input: unknown,
+  state: unknown,
+  options?: PatcherOptions,
+): unknown {
+  const usesDraft = options?.draft !== false && isDraftable(input)
+  let result = input
   let returned: unknown
-  // The result is kept from immer, which allows no rejection after a mutation.
-  let result = editDraft(input, (draft) => {
-    try {
-      const value = patcher(draft, state)
-      if (value !== undefined && value !== draft) returned = undraft(value)
-    } catch (error) {
-      throw undraft(error)
-    }
-  })
+
+  if (usesDraft) {
+    // What the patcher returns is kept from immer, which allows no rejection after a mutation.
+    result = editDraft(input, (draft) => {
+      try {
+        const value = patcher(draft, state)
+        if (value !== draft) returned = undraft(value)
+      } catch (error) {
+        throw undraft(error)
+      }
+    })
+  } else returned = patcher(input, state)
+
   if (returned !== undefined) {
-    assertSync(returned, type)
-    if (result !== input && !isRejection(returned)) fail('Patcher mutated and returned', type)
+    if (returned !== input) assertSync(returned)
+    const hasMutated = usesDraft && result !== input
+    if (hasMutated && !isRejection(returned)) fail('Patcher mutated and returned', running.type)
     result = returned
   }
-  if (process.env.NODE_ENV !== 'production') assertNoDraftEscaped(result, input, type)
+  if (process.env.NODE_ENV !== 'production' && usesDraft)
+    assertNoDraftEscaped(result, input, running.type)
   return result
 }
 
-function assertSync(returned: unknown, type: string): void {
-  const promise = returned as Partial<PromiseLike<unknown>> | null
+function assertSync(promise: Partial<PromiseLike<unknown>> | null): void {
   if (typeof promise?.then !== 'function') return
   // Nobody else holds it, and it may yet reject, or resolve to its finished draft.
   const ignore = (): void => {}
   promise.then(ignore, ignore)
-  fail('Async patcher', type)
+  fail('Async patcher', running.type)
 }

@@ -2,9 +2,10 @@ import { createAction } from '@reduxjs/toolkit'
 import { warnIfReserved } from '../devChecks/definitions'
 import { page } from '../devChecks/copies'
 import { watchCreator } from '../devChecks/rawActions'
+import { watchRule } from '../devChecks/rules'
 import { assertFunction } from '../errors'
 import type { GlobalCreatePatchedAction, GlobalCreatePatchedPayloadAction } from '../types/creators'
-import type { LoosePatcher } from '../types/internal'
+import type { LooseAction, LoosePatcher } from '../types/internal'
 import type { PatcherOptions } from '../types/patchers'
 import { typeOf } from './actionType'
 import { globalRegistry, type Registry } from './registry'
@@ -19,16 +20,21 @@ export function createDefiner<Definer>(registry: Registry, createRule: CreateRul
     const [target, patcher, options] = args
     const type = typeOf(target)
     assertFunction(patcher, type)
-    if (process.env.NODE_ENV !== 'production') warnIfReserved(patcher, type)
 
     let creator: object = typeof target === 'string' ? createAction(type) : target
+    let rule = createRule(patcher, options)
     if (process.env.NODE_ENV !== 'production') {
-      if (creator !== target) creator = watchCreator(creator as () => object, registry)
+      warnIfReserved(patcher, type)
+      const how =
+        createRule === createActionRule ? 'createPatchedAction' : 'createPatchedPayloadAction'
+      rule = watchRule(rule, patcher, how)
+      if (creator !== target) creator = watchCreator(creator as () => LooseAction, registry)
       if (registry === globalRegistry) page().withPatchers.add(registry)
     }
-    registry.add(type, creator, createRule(patcher, options))
+    registry.add(type, creator, rule)
     return creator
   }
+  define.withTypes = define
   return define as Definer
 }
 

@@ -9,11 +9,10 @@ export type FindRules = (type: string) => Rule[]
 // An app that makes up action types as it goes must not fill the memory.
 const MAX_TYPES = 10_000
 
-export function createRuleFinder(scoped: Registry, { cases, matchers }: StoreRules): FindRules {
+export function createRuleFinder(scoped: Registry, storeRules: StoreRules): FindRules {
   const collect: FindRules = (type) => {
-    if (isNeverPatched(type)) return []
-    const own = scoped.find(type) ?? globalRegistry.find(type)
-    return [...(own ? [own] : []), ...(cases.get(type) ?? []), ...matchers]
+    const own = scoped.find(type) ?? globalRegistry.find(type) ?? []
+    return isNeverPatched(type) ? [] : ([] as Rule[]).concat(own, storeRules(type))
   }
 
   // Each type's list is kept until a patcher is defined, so an action costs one look-up.

@@ -2,10 +2,13 @@ import { isPlainObject } from '@reduxjs/toolkit'
 import { copyAction } from '../actions/copyAction'
 import { isPatched, mark } from '../actions/mark'
 import { actionRejected, isRejection } from '../actions/rejection'
-import { page, warnIfPatcherInOtherCopy } from '../devChecks/copies'
-import { warnIfRequestStranded, warnIfSlow } from '../devChecks/patchers'
+import { warnIfPatcherInOtherCopy } from '../devChecks/copies'
+import { watchPatching } from '../devChecks/patching'
+import { stopWatching } from '../devChecks/rawActions'
+import { noteEnhancer } from '../devChecks/setUp'
 import { isDraft } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
+import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { GetState, LooseAction, PatchAction, Rule } from '../types/internal'
 import type { Rejection } from '../types/rejection'
 import type { StoreRules } from './builder'
@@ -14,31 +17,38 @@ import { globalRegistry, type Registry } from './registry'
 import { running } from './running'
 
 /** Makes an enhancer's function that runs an action's rules, and marks the result. */
-export function createPatchAction(scoped: Registry, storeRules: StoreRules): PatchAction {
+export function createPatchAction(
+  scoped: Registry,
+  storeRules: StoreRules,
+  options: PatchEnhancerOptions,
+): PatchAction {
   const findRules = createRuleFinder(scoped, storeRules)
-  if (process.env.NODE_ENV !== 'production') page().withEnhancer.add(globalRegistry)
+  const { sanitizeRejected = (action: LooseAction) => action } = options
 
-  const patchAction: PatchAction = (value, getState) => {
-    let action = value as LooseAction
-    if (typeof action?.type !== 'string') return value
+  const patchAction: PatchAction = (action, getState) => {
+    if (process.env.NODE_ENV !== 'production') stopWatching(action)
+    if (typeof action?.type !== 'string') return action
     if (process.env.NODE_ENV !== 'production') {
-      const hasPatcher = scoped.find(action.type) ?? globalRegistry.find(action.type)
-      if (!hasPatcher && !isPatched(action)) warnIfPatcherInOtherCopy(patchAction, action)
+      warnIfPatcherInOtherCopy(patchAction, action, [scoped, globalRegistry])
     }
     const rules = findRules(action.type)
-    if (!rules.length || !isPlainObject(action) || isPatched(action)) return value
+    if (!rules.length || !isPlainObject(action) || isPatched(action)) return action
 
     // The app's own draft dies with its recipe, and may be of an immer that ours misreads.
-    if (isDraft(action.payload)) action = undraft(copyAction(action))
+    const input = isDraft(action.payload) ? undraft(copyAction(action)) : action
 
-    const started = process.env.NODE_ENV !== 'production' ? Date.now() : 0
-    const result = runRules(rules, action, getState)
-    if (process.env.NODE_ENV !== 'production') {
-      warnIfSlow(patchAction, action.type, started)
-      if (isRejection(result)) warnIfRequestStranded(patchAction, action)
+    const result =
+      process.env.NODE_ENV !== 'production'
+        ? watchPatching(patchAction, options, input, () => runRules(rules, input, getState))
+        : runRules(rules, input, getState)
+    if (isRejection(result)) {
+      return actionRejected({ action: sanitizeRejected(input), reason: result.reason })
     }
-    if (isRejection(result)) return actionRejected({ action, reason: result.reason })
-    return result === action ? value : mark(result)
+    return result === input ? action : mark(result)
+  }
+
+  if (process.env.NODE_ENV !== 'production') {
+    noteEnhancer(patchAction, { storeRules, options, scoped, globalRegistry })
   }
   return patchAction
 }

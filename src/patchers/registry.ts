@@ -6,6 +6,8 @@ export interface Registry {
   find: (type: string) => Rule | undefined
   /** Grows with each `add`, so that what was found earlier can be told to be out of date. */
   version: number
+  /** Development only. */
+  types?: () => string[]
 }
 
 export function createRegistry(): Registry {
@@ -17,21 +19,16 @@ export function createRegistry(): Registry {
 
   const registry: Registry = {
     add(type, creator, rule) {
-      const previous = creators.get(type)
-      if (previous) {
-        if (process.env.NODE_ENV !== 'production') warnRedefined(registry, type)
-        rules.delete(previous)
-      }
+      if (process.env.NODE_ENV !== 'production' && creators.has(type)) warnRedefined(registry, type)
+      rules.delete(creators.get(type) as object)
       creators.set(type, creator)
       rules.set(creator, rule)
       registry.version++
     },
-    find(type) {
-      const creator = creators.get(type)
-      return creator && rules.get(creator)
-    },
+    find: (type) => rules.get(creators.get(type) as object),
     version: 0,
   }
+  if (process.env.NODE_ENV !== 'production') registry.types = () => [...creators.keys()]
   return registry
 }
 

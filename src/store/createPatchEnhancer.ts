@@ -7,6 +7,7 @@ import { createPatchAction } from '../patchers/patchAction'
 import { createRegistry } from '../patchers/registry'
 import { createActionRule, createPayloadRule } from '../patchers/rule'
 import type { PatchEnhancer, PatchEnhancerOptions } from '../types/enhancer'
+import type { LooseAction } from '../types/internal'
 import { createWiring } from './wiring'
 
 /**
@@ -23,20 +24,21 @@ export function createPatchEnhancer<State = unknown>(
   options?: PatchEnhancerOptions<State>,
 ): PatchEnhancer<State>
 export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown {
-  const { patchers, onPatch } = options
   if (process.env.NODE_ENV !== 'production') {
     if (typeof options !== 'object') fail('Bad set-up', 'createPatchEnhancer')
   }
-  if (patchers) assertFunction(patchers, 'patchers')
-  if (onPatch) assertFunction(onPatch, 'onPatch')
+  for (const name of ['patchers', 'onPatch', 'sanitizeRejected'] as const) {
+    if (options[name]) assertFunction(options[name], name)
+  }
   enableMapSet()
 
   const scoped = createRegistry()
-  const patchAction = createPatchAction(scoped, buildStoreRules(patchers))
+  const patchAction = createPatchAction(scoped, buildStoreRules(options.patchers), options)
 
   return Object.assign(createWiring(patchAction, options), {
     // A rule may pass actions that are nested in its draft.
-    patch: (action: unknown, state: unknown): unknown => patchAction(undraft(action), () => state),
+    patch: (action: LooseAction, state: unknown): unknown =>
+      patchAction(undraft(action), () => state),
     createPatchedAction: createDefiner(scoped, createActionRule),
     createPatchedPayloadAction: createDefiner(scoped, createPayloadRule),
   })

@@ -1,4 +1,5 @@
-import type { Descent, LooseAction } from '../types/internal'
+import { markHolder } from '../actions/mark'
+import type { InFlight, LooseAction, LooseDispatch } from '../types/internal'
 
 // The checkpoints that an action may pass on its way down, by depth. The first that meets it
 // patches it, and the deeper ones must know it again, whatever middleware did to it in between.
@@ -9,23 +10,34 @@ export const DISPATCH = 1
 export const MIDDLEWARE = 2
 export const REDUCER = 3
 
-/** One store's record of what is on its way down. */
-export interface InFlight {
-  /** The innermost dispatch that has not returned. */
-  descent?: Descent
-  /** Whether all that is dispatched passes `.middleware`. */
-  hasMiddleware?: boolean
+/** Hands an action to `next` from the checkpoint at `depth`, and remembers it meanwhile. */
+export function sendDown(
+  inFlight: InFlight,
+  action: LooseAction,
+  depth: number,
+  next: LooseDispatch,
+  rest: unknown[],
+): unknown {
+  const outer = inFlight.current
+  inFlight.current = { action, depth, type: action && markHolder(action) && action.type }
+  try {
+    return next(action, ...rest)
+  } finally {
+    inFlight.current = outer
+  }
 }
 
 /**
- * Whether `action` is the one on its way down, and has yet to pass this checkpoint. If so, it now
- * has. The first action of a patched one's type counts as that one, for middleware may rebuild it.
+ * Whether this is the action on its way down, and has yet to pass the checkpoint at `depth`. If so,
+ * it now has. Middleware may rebuild a patched action, so the next one of its type counts as it.
  */
-export function passes({ descent }: InFlight, action: unknown, depth: number): boolean {
-  if (!descent || descent.depth >= depth) return false
-  const { sent, patchedType } = descent
-  const isExpected =
-    action === sent || (!!patchedType && patchedType === (action as LooseAction | undefined)?.type)
-  if (isExpected) descent.depth = depth
+export function passes(
+  { current }: InFlight,
+  action: LooseAction | undefined,
+  depth: number,
+): boolean {
+  if (!current || current.depth >= depth) return false
+  const isExpected = current.type ? current.type === action?.type : current.action === action
+  if (isExpected) current.depth = depth
   return isExpected
 }

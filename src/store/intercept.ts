@@ -1,8 +1,9 @@
-import { markHolder } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
+import { noteDeparture, noteReturn, warnIfNotStandard, warnIfResent } from '../devChecks/descents'
+import { warnIfMiddlewareAhead } from '../devChecks/middlewareOrder'
 import { assertNotPatching } from '../patchers/running'
-import type { GetState, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
-import { passes, type InFlight } from './inFlight'
+import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
+import { MIDDLEWARE, passes, sendDown } from './inFlight'
 
 /** Makes a checkpoint: a `dispatch` that patches what it is given, and sends that on to `next`. */
 export type Intercept = (
@@ -21,19 +22,21 @@ export function createIntercept(
       assertNotPatching()
       if (passes(inFlight, action, depth)) return next(action, ...rest)
 
-      const sent = patchAction(action, getState) as LooseAction
+      const sent = patchAction(action, getState)
       const isReplaced = sent !== action
-      if (isReplaced) onPatch?.(sent, action as LooseAction)
-
-      const outer = inFlight.descent
-      const patchedType = isReplaced || (sent && markHolder(sent)) ? sent.type : undefined
-      inFlight.descent = { sent, patchedType, depth }
-      try {
-        const result = next(sent, ...rest)
-        // The caller learns of a rejection, whatever middleware returns.
-        return isReplaced && isRejectedAction(sent) ? sent : result
-      } finally {
-        inFlight.descent = outer
+      if (process.env.NODE_ENV !== 'production') {
+        if (isReplaced && depth === MIDDLEWARE) {
+          warnIfMiddlewareAhead(patchAction, inFlight, action.type)
+          warnIfResent(patchAction, inFlight, action)
+        }
+        if (isReplaced) warnIfNotStandard(patchAction, inFlight, sent)
+        noteDeparture(inFlight, sent)
       }
+      if (isReplaced) onPatch?.(sent, action)
+
+      const result = sendDown(inFlight, sent, depth, next, rest)
+      if (process.env.NODE_ENV !== 'production') noteReturn(patchAction, inFlight, sent)
+      // The caller learns of a rejection, whatever middleware returns.
+      return isReplaced && isRejectedAction(sent) ? sent : result
     }
 }

@@ -1,44 +1,44 @@
-import { isPatched, markHolder } from '../actions/mark'
+import { markHolder, withMarkHidden } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
-import { noteArrival, warnIfOvertaken, warnPatchedLate } from '../devChecks/lastGuard'
+import { watchArrival, warnPatchedLate } from '../devChecks/descents'
+import { stopWatching } from '../devChecks/rawActions'
 import { fail } from '../errors'
 import { assertNotPatching } from '../patchers/running'
-import type { LooseAction, PatchAction } from '../types/internal'
-import { REDUCER, passes, type InFlight } from './inFlight'
+import type { InFlight, LooseReducer, PatchAction } from '../types/internal'
+import { REDUCER, passes } from './inFlight'
 
-/** Gives the action that the root reducer is to get. */
-export type LastGuard = (action: LooseAction, state: unknown) => LooseAction
+/** Puts the last checkpoint in front of a store's root reducer. */
+export function guardReducer(
+  reducer: LooseReducer,
+  patchAction: PatchAction,
+  inFlight: InFlight,
+): LooseReducer {
+  // What is no function goes on as it is, for Redux to complain of.
+  if (typeof reducer !== 'function') return reducer
 
-export function createLastGuard(patchAction: PatchAction, inFlight: InFlight): LastGuard {
-  // Patched actions that lost or outdated their mark on the way, which the DevTools may replay.
-  const rebuilt = new WeakSet<object>()
-
-  return (action, state) => {
+  return (state, action) => {
     assertNotPatching()
+    if (process.env.NODE_ENV !== 'production') stopWatching(action)
 
-    // 1. It came through a `dispatch` of ours, and is patched already.
-    if (passes(inFlight, action, REDUCER)) {
-      if (process.env.NODE_ENV !== 'production') noteArrival(inFlight.descent, action)
-      if (action !== inFlight.descent?.sent && !isPatched(action)) rebuilt.add(action)
-      return action
-    }
+    const hasPassedCheckpoint = passes(inFlight, action, REDUCER)
     if (process.env.NODE_ENV !== 'production') {
-      warnIfOvertaken(patchAction, inFlight.descent, action)
+      watchArrival(patchAction, inFlight, action, { hasPassedCheckpoint })
     }
+    const isSettled =
+      hasPassedCheckpoint ||
+      // The DevTools replay it.
+      inFlight.history?.has(action) ||
+      // Middleware held it back: `.middleware` would have caught a new action with an old mark.
+      (inFlight.hasMiddleware && markHolder(action))
 
-    // 2. The DevTools replay it.
-    if (rebuilt.has(action)) return action
-
-    // 3. It has a mark, and `.middleware` would have caught a new action: it was only held back.
-    if (inFlight.hasMiddleware && markHolder(action)) return action
-
-    // 4. Nothing has caught it.
-    const patched = patchAction(action, () => state)
-    if (patched === action) return action
-    // Middleware has seen the action, and would carry on as if it had been accepted.
-    if (isRejectedAction(patched))
-      fail('Rejected after middleware', action.type, { cause: patched })
-    if (process.env.NODE_ENV !== 'production') warnPatchedLate(patchAction, action.type, inFlight)
-    return patched
+    const patched = isSettled ? action : patchAction(action, () => state)
+    if (patched !== action) {
+      // Middleware has seen the action, and would carry on as if it had been accepted.
+      if (isRejectedAction(patched))
+        fail('Rejected after middleware', action.type, { cause: patched })
+      if (process.env.NODE_ENV !== 'production') warnPatchedLate(patchAction, inFlight, action.type)
+    }
+    inFlight.history?.add(patched)
+    return reducer(state, withMarkHidden(patched))
   }
 }

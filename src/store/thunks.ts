@@ -1,7 +1,9 @@
-import type { GetState, LooseDispatch } from '../types/internal'
-import { DISPATCH, type InFlight } from './inFlight'
+import { warnThunksUnguarded } from '../devChecks/setUp'
+import type { GetState, InFlight, LooseDispatch } from '../types/internal'
+import { DISPATCH } from './inFlight'
 import type { Intercept } from './intercept'
 
+type Thunk = (dispatch: unknown, ...rest: unknown[]) => unknown
 type RootState = Record<string, { config?: { reducerPath?: unknown } } | undefined>
 
 // A root with more keys than this is a table of rows, not of slices.
@@ -14,7 +16,6 @@ export function interceptWithThunks(
   getState: GetState,
   inFlight: InFlight,
 ): LooseDispatch {
-  let patchingDispatch: LooseDispatch | undefined
   let rootSize = 0
 
   // RTK Query finds its per-store data by the identity of `dispatch`, so it must get Redux's own.
@@ -23,27 +24,36 @@ export function interceptWithThunks(
     const state = Object(getState()) as RootState
     const keys = Object.keys(state)
     rootSize = keys.length
-    return keys.some((key) => state[key]?.config?.reducerPath === key)
+    const isFound = keys.some((key) => state[key]?.config?.reducerPath === key)
+    if (process.env.NODE_ENV !== 'production' && isFound) warnThunksUnguarded(inFlight)
+    return isFound
   }
 
-  // Middleware reads a thunk's properties: the Toolkit spots an uncalled creator by them.
-  const wrapThunk = (thunk: LooseDispatch): LooseDispatch =>
-    Object.assign(
-      (dispatch: unknown, ...rest: unknown[]) =>
+  // Each thunk and each `dispatch` has one wrapper, for middleware may tell them by identity.
+  const wrappers = new WeakMap<object, object>()
+  const wrapOnce = <Fn extends object>(inner: Fn, wrap: (inner: Fn) => Fn): Fn => {
+    const wrapper = wrappers.get(inner) ?? wrap(inner)
+    wrappers.set(inner, wrapper).set(wrapper, wrapper)
+    return wrapper as Fn
+  }
+
+  // A proxy keeps the thunk's name and properties: the Toolkit spots an uncalled creator by them.
+  const wrapThunk = (thunk: Thunk): Thunk =>
+    new Proxy(thunk, {
+      apply: (_thunk, _this, [dispatch, ...rest]: unknown[]) =>
         thunk(
           typeof dispatch === 'function'
-            ? (patchingDispatch ??= wrapDispatch(dispatch as LooseDispatch))
+            ? wrapOnce(dispatch as LooseDispatch, wrapDispatch)
             : dispatch,
           ...rest,
         ),
-      thunk,
-    )
+    })
 
   const wrapDispatch = (next: LooseDispatch): LooseDispatch => {
     const sendOn: LooseDispatch = (action, ...rest) => {
       const needsWrapping =
         typeof action === 'function' && !inFlight.hasMiddleware && !hasRtkQuery()
-      return next(needsWrapping ? wrapThunk(action as LooseDispatch) : action, ...rest)
+      return next(needsWrapping ? (wrapOnce(action, wrapThunk) as never) : action, ...rest)
     }
     return intercept(sendOn, getState, inFlight, DISPATCH)
   }

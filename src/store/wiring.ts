@@ -1,10 +1,17 @@
-import { warnIfSecondInstance, watchPosition } from '../devChecks/setUp'
+import { answerProbes } from '../devChecks/middlewareOrder'
+import { warnIfSecondInstance, watchStore } from '../devChecks/setUp'
 import { fail } from '../errors'
 import type { PatchEnhancerOptions } from '../types/enhancer'
-import type { GetState, LooseDispatch, LooseReducer, PatchAction } from '../types/internal'
-import { MIDDLEWARE, OUTER_MIDDLEWARE, type InFlight } from './inFlight'
+import type {
+  GetState,
+  InFlight,
+  LooseDispatch,
+  LooseReducer,
+  PatchAction,
+} from '../types/internal'
+import { MIDDLEWARE, OUTER_MIDDLEWARE } from './inFlight'
 import { createIntercept } from './intercept'
-import { createLastGuard } from './lastGuard'
+import { guardReducer } from './lastGuard'
 import { interceptWithThunks } from './thunks'
 
 interface LooseStore {
@@ -30,30 +37,28 @@ export function createWiring(patchAction: PatchAction, options: PatchEnhancerOpt
         if (typeof createStore !== 'function') fail('Bad set-up', 'middleware')
       }
       const outer = building
-      const inFlight = (building = {})
-      const guard = createLastGuard(patchAction, inFlight)
-      // What is no function goes on as it is, for Redux to complain of.
-      const guarded = (root: LooseReducer): LooseReducer =>
-        typeof root === 'function' ? (state, action) => root(state, guard(action, state)) : root
+      const inFlight: InFlight = (building = {})
       try {
-        const store = createStore(guarded(reducer), ...rest)
+        const store = createStore(guardReducer(reducer, patchAction, inFlight), ...rest)
         const getState =
           process.env.NODE_ENV !== 'production'
-            ? watchPosition(patchAction, store.getState)
+            ? watchStore(patchAction, inFlight, store)
             : store.getState
+        if ('liftedStore' in store) inFlight.history = new WeakSet()
         built.set(getState, inFlight)
         return {
           ...store,
           getState,
-          dispatch: interceptWithThunks(intercept, store.dispatch, store.getState, inFlight),
-          replaceReducer: (next) => store.replaceReducer(guarded(next)),
+          dispatch: interceptWithThunks(intercept, store.dispatch, getState, inFlight),
+          replaceReducer: (next) => store.replaceReducer(guardReducer(next, patchAction, inFlight)),
         }
       } finally {
         building = outer
       }
     }
 
-  enhancer.middleware = ({ getState }: LooseStore) => {
+  enhancer.middleware = (api: LooseStore) => {
+    const { getState } = api
     if (process.env.NODE_ENV !== 'production') {
       if (typeof getState !== 'function') fail('Bad set-up', 'enhancers')
       warnIfSecondInstance(patchAction, getState)
@@ -61,7 +66,12 @@ export function createWiring(patchAction: PatchAction, options: PatchEnhancerOpt
     const inFlight = building ?? built.get(getState) ?? {}
     const depth = built.has(getState) ? OUTER_MIDDLEWARE : MIDDLEWARE
     inFlight.hasMiddleware = true
-    return (next: LooseDispatch): LooseDispatch => intercept(next, getState, inFlight, depth)
+    return (next: LooseDispatch): LooseDispatch => {
+      const checkpoint = intercept(next, getState, inFlight, depth)
+      return process.env.NODE_ENV !== 'production'
+        ? answerProbes(inFlight, api.dispatch, checkpoint)
+        : checkpoint
+    }
   }
 
   return enhancer

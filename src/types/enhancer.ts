@@ -17,6 +17,16 @@ export interface PatchEnhancerOptions<State = unknown> {
    * called for an action that is patched only at the reducer.
    */
   onPatch?: (patched: SomeAction, original: SomeAction) => void
+  /**
+   * Gives what `actionRejected` carries as `payload.action`, such as `({ type }) => ({ type })`.
+   * Without it, a rejected password or file passes every filter that goes by its action's type.
+   */
+  sanitizeRejected?: (action: SomeAction) => { type: string }
+  /**
+   * Says that middleware stands ahead of `.middleware` on purpose, as one does that turns class
+   * instances into plain actions. Development then does not warn of it.
+   */
+  allowMiddlewareAhead?: boolean
 }
 
 interface Patching<State> {

@@ -9,8 +9,10 @@ export type LooseAction = {
 }
 
 export type GetState = () => unknown
-export type LooseDispatch = (action: unknown, ...rest: unknown[]) => unknown
+/** Typed for actions, but it is given anything that users dispatch: thunks, promises, mistakes. */
+export type LooseDispatch = (action: LooseAction, ...rest: unknown[]) => unknown
 export type LooseReducer = (state: unknown, action: LooseAction) => unknown
+export type Matcher = (action: LooseAction) => unknown
 export type LoosePatcher = (input: unknown, state: unknown) => unknown
 
 /**
@@ -19,18 +21,25 @@ export type LoosePatcher = (input: unknown, state: unknown) => unknown
  */
 export type Rule = (action: LooseAction, getState: GetState) => LooseAction | Rejection
 
-/** One action's way from a `dispatch` down to the reducer. */
-export interface Descent {
-  /** What went down: the patched action, or anything else that was dispatched. */
-  sent: unknown
-  /** Set if `sent` is patched: the next action of this type is what middleware made of it. */
-  patchedType: string | undefined
-  /** The deepest checkpoint that it has passed. */
-  depth: number
+/** One store's record of what is on its way down, and of what may happen to it there. */
+export interface InFlight {
+  /** Of the innermost dispatch that has not returned. */
+  current?: {
+    /** What went down: the patched action, or anything else that was dispatched. */
+    action: LooseAction
+    /** Its type, if it is patched. */
+    type: string | undefined
+    /** The deepest checkpoint that it has passed. */
+    depth: number
+  }
+  /** Whether all that is dispatched passes `.middleware`. */
+  hasMiddleware?: boolean
+  /** With the DevTools: what the reducer has had. A replay must give it the same again. */
+  history?: WeakSet<object>
 }
 
 /**
  * Gives the action patched and marked, or `actionRejected` in its place. Where there is nothing to
  * do it gives back its argument, which may be anything that users dispatch.
  */
-export type PatchAction = <A>(action: A, getState: GetState) => A | LooseAction
+export type PatchAction = (action: LooseAction, getState: GetState) => LooseAction

@@ -1,0 +1,31 @@
+// The app dispatches from inside a recipe of its own.
+import { createNextState, current } from '@reduxjs/toolkit'
+import { immerable } from 'immer'
+import { rejectAction } from 'redux-patch-action-enhancer'
+import { withPatcher } from '../support/stores'
+
+class Line {
+  [immerable] = true
+  note = { text: 'hot' }
+}
+const make = (qty) => ({
+  qty,
+  lines: [new Line()],
+  tags: new Set([{ a: 1 }]),
+  prices: new Map([['tea', { n: 1 }]]),
+})
+
+test.each([
+  ['changes it', (order) => void order.qty++, (sent) => sent.payload, 3],
+  ['spreads it', (order) => ({ ...current(order), qty: 9 }), (sent) => sent.payload, 9],
+  ['rejects it', () => rejectAction(), (sent) => sent.payload.action.payload, 2],
+])('the payload outlives the recipe, where the patcher %s', (_, patcher, read, qty) => {
+  const { send } = withPatcher(patcher)
+  let sent
+  const next = createNextState(make(1), (draft) => {
+    draft.qty++
+    sent = send(draft)
+  })
+  expect(read(sent)).toStrictEqual(make(qty))
+  expect(next).toStrictEqual(make(2))
+})

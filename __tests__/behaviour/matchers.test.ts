@@ -1,0 +1,55 @@
+import { createAsyncThunk, isAnyOf } from '@reduxjs/toolkit'
+import { createAction } from 'redux-actions'
+import { createPatchEnhancer } from 'redux-patch-action-enhancer'
+import { DEV } from '../support/console'
+
+const add100 = (action) => void (action.payload += 100)
+const payloads = ({ patch }, ...types) =>
+  types.map((type) => patch({ type, payload: 1 }, {}).payload)
+const withMatcher = (matcher) =>
+  createPatchEnhancer({ patchers: (builder) => builder.addMatcher(matcher, add100) })
+
+describe.each([
+  ['of redux-actions', createAction('old/add')],
+  [
+    'with only a type',
+    Object.assign((payload) => ({ type: 'old/add', payload }), { type: 'old/add' }),
+  ],
+])('a creator %s', (_, creator) => {
+  test.each(['addCase', 'addMatcher'])('%s takes its actions alone', (method) => {
+    const patching = createPatchEnhancer({
+      patchers: (builder) => builder[method](creator, add100),
+    })
+    expect(payloads(patching, 'old/add', 'other')).toEqual([101, 1])
+  })
+
+  test('can be given a patcher', () => {
+    const patching = createPatchEnhancer()
+    expect(patching.createPatchedAction(creator, add100)).toBe(creator)
+    expect(payloads(patching, 'old/add', 'other')).toEqual([101, 1])
+  })
+})
+
+test('an async thunk is no matcher', () => {
+  expect(() => withMatcher(createAsyncThunk('load', () => 1))).toThrow('Not a matcher: "load"')
+})
+
+if (DEV)
+  test.each([
+    ['a creator that hides its type', (id) => ({ type: 'add', id })],
+    ['a thunk creator', () => () => {}],
+    ['an async function', async () => false],
+    ['a maker of matchers', isAnyOf],
+  ])('nor is %s', (_, matcher) => {
+    expect(() => payloads(withMatcher(matcher), 'other')).toThrow('Not a matcher')
+  })
+
+const table = { a: { type: 'sum' }, b: () => {} }
+test.each([
+  ['what it looked up', ({ type }) => table[type]],
+  ['a regular expression match', ({ type }) => type.match(/^[ab]$/)],
+  ['the action', (action) => action.type in table && action],
+  ['a boolean, and is bound', ((types, { type }) => types.includes(type)).bind(null, ['a', 'b'])],
+])('a matcher may return %s', (_, matcher) => {
+  expect(payloads(withMatcher(matcher), 'a', 'b', 'c')).toEqual([101, 101, 1])
+})
