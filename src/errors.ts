@@ -15,6 +15,8 @@ const ADVICE = {
     'A patcher only computes its action. Dispatch further actions from a thunk or a listener.',
   'Rejected after middleware':
     'The action was first patched at the reducer, too late to replace it. Add `.prepend(enhancer.middleware)` to the middleware, and have middleware send new actions through `dispatch`, not `next`.',
+  'Action rejected':
+    '`unwrapPatch` was given an `actionRejected`, which is the `cause` of this error. The reason is in its `payload.reason`.',
   'Draft out of reach in':
     'A draft was left where it cannot be replaced by its value, such as a frozen object, a class instance or the draft itself, and would throw when read. Store `current(draft)` there, or pass `{ draft: false }`.',
   'Bad set-up':

@@ -2,12 +2,20 @@ export { createPatchActionMiddleware } from './store/createPatchActionMiddleware
 export { createPatchedAction, createPatchedPayloadAction } from './patchers/creators'
 export { createPatchEnhancer } from './store/createPatchEnhancer'
 export { createActionPatcher, createPayloadPatcher } from './patchers/typingHelpers'
+export { unwrapPatch } from './actions/unwrapPatch'
+export { isRejectionOf } from './patchers/isRejectionOf'
 export { nothing } from './patchers/nothing'
 export { actionRejected, rejectAction } from './actions/rejection'
 
 export type { PatchersBuilder } from './types/builder'
-export type { CreatePatchedAction, CreatePatchedPayloadAction } from './types/creators'
+export type {
+  CreatePatchedAction,
+  CreatePatchedPayloadAction,
+  GlobalCreatePatchedAction,
+  GlobalCreatePatchedPayloadAction,
+} from './types/creators'
 export type { PatchActionMiddleware, PatchEnhancer, PatchEnhancerOptions } from './types/enhancer'
+export type { RejectionOf } from './types/existingCreators'
 export type { PatchedActionCreator } from './types/newCreators'
 export type {
   ActionPatcher,
@@ -23,4 +31,5 @@ export type {
   Refusable,
   RejectedAction,
   Rejection,
+  StandIn,
 } from './types/rejection'

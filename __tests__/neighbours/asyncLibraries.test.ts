@@ -11,7 +11,7 @@ import { NO_CHECKS, makeStore, raw, slices, tick } from '../support/stores'
 
 function start(middleware) {
   const made = makeStore({ withMiddleware: true, middleware, checks: NO_CHECKS })
-  made.patching.createPatchedPayloadAction('load', (payload) => {
+  made.patching.createPatchedPayloadAction('load', (payload: any) => {
     if (payload instanceof Promise) return
     return payload + 100
   })
@@ -42,7 +42,8 @@ test("redux-pack: the result has a copy of the request's mark, and is not patche
 test('redux-pack: a matcher that leaves the request alone can patch the result', async () => {
   const isResult = ({ meta }) => meta?.['redux-pack/LIFECYCLE'] === 'success'
   const patching = createPatchEnhancer({
-    patchers: (builder) => builder.addMatcher(isResult, (action) => void (action.payload += 100)),
+    patchers: (builder) =>
+      builder.addMatcher(isResult, (action: any) => void (action.payload += 100)),
   })
   const { store, reduced } = makeStore({
     patching,

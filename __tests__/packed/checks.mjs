@@ -1,7 +1,9 @@
 // What a row of the table can check in its app. Each check has a title, and a body that may throw.
 import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import mistakes from '../support/mistakes.cjs'
 import { bundle, node, runners } from './runners.mjs'
 import { ROOT, run } from './support.mjs'
 
@@ -85,7 +87,7 @@ const RESOLUTIONS = [
 ]
 
 /** The type tests compile, and their declarations can be emitted. */
-export const types = RESOLUTIONS.map(([title, type, options]) => ({
+const typeTests = RESOLUTIONS.map(([title, type, options]) => ({
   title,
   body(app) {
     const folder = join(app, 'types')
@@ -99,3 +101,16 @@ export const types = RESOLUTIONS.map(([title, type, options]) => ({
     run(app, ['npx', 'tsc', '--project', 'types/check.json'])
   },
 }))
+
+const compilerMessages = {
+  title: "the compiler's messages",
+  body(app) {
+    writeFileSync(join(app, 'mistakes.ts'), mistakes.source)
+    const flags =
+      '--noEmit --strict --skipLibCheck --pretty false --target es2022 --module nodenext'
+    const { stdout } = spawnSync('npx', ['tsc', ...flags.split(' '), 'mistakes.ts'], { cwd: app })
+    assert.deepEqual(mistakes.badMessagesIn(String(stdout)), [])
+  },
+}
+
+export const types = [...typeTests, compilerMessages]

@@ -48,7 +48,7 @@ async function testPage(page, address) {
     assert.deepEqual(await lines(), cart)
   })
 
-  await check('a sold-out item is refused, with a message', async () => {
+  await check('a sold-out item is rejected, with a message', async () => {
     await add('Oolong', 1)
     assert.equal(await notice(), 'Oolong is sold out.')
     assert.deepEqual(await lines(), cart)

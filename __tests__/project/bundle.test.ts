@@ -25,6 +25,10 @@ test.each([
   'draft: false',
   '.prepend(',
   '"subscribe"',
+  'console.log',
+  '.trace',
+  'globalThis',
+  'troubleshooting',
 ])('%p is in a development bundle, and not in a production one', (text) => {
   expect(bundle(`export * from '${NAME}'`, 'development')).toContain(text)
   expect(bundle(`export * from '${NAME}'`, 'production')).not.toContain(text)
@@ -45,8 +49,10 @@ test('the exports', () => {
     'createPatchedAction',
     'createPatchedPayloadAction',
     'createPayloadPatcher',
+    'isRejectionOf',
     'nothing',
     'rejectAction',
+    'unwrapPatch',
   ])
 })
 

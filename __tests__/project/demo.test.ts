@@ -10,3 +10,11 @@ test("the demo's logger sees patched actions, and a rejection", () => {
     expect.stringContaining("{ text: 'Gift wrap', author: 'guest' }"),
   ])
 })
+
+test('the demo shows the trace', () => {
+  const { stdout } = node('docs/examples/shop.mjs')
+  expect(stdout).toContain('"cart/add" was patched\n  clampToStock\n    payload.qty: 10 → 3\n')
+  expect(stdout).toContain(
+    '"cart/add" was rejected\n  clampToStock\n    rejected: "tea is sold out"',
+  )
+})

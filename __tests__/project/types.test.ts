@@ -1,5 +1,19 @@
-import { SILENT_SUCCESS, tsc } from '../support/commands'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT, SILENT_SUCCESS, tsc } from '../support/commands'
+import { badMessagesIn, source } from '../support/mistakes.cjs'
 
 test('the type tests compile against the built declarations', () => {
   expect(tsc('--project', '__tests__/types')).toEqual(SILENT_SUCCESS)
+})
+
+test('each common mistake gives a short error that names its cause', () => {
+  const folder = join(ROOT, '.scratch/mistakes')
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'mistakes.ts'), source)
+  const config = { extends: '../../__tests__/types/tsconfig.json', include: ['.'] }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+  const { stdout } = tsc('--project', folder)
+  rmSync(folder, { recursive: true })
+  expect(badMessagesIn(stdout)).toEqual([])
 })

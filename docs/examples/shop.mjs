@@ -14,11 +14,12 @@ const show = (label, value) =>
   )
 
 // The cart cannot see the stock, but this patcher can.
-const addToCart = createPatchedPayloadAction('cart/add', (line, { stock, cart }) => {
+function clampToStock(line, { stock, cart }) {
   const left = stock[line.id] - (cart.lines[line.id] ?? 0)
   if (!left) return rejectAction(`${line.id} is sold out`)
   line.qty = Math.min(line.qty, left)
-})
+}
+const addToCart = createPatchedPayloadAction('cart/add', clampToStock)
 
 const cart = createSlice({
   name: 'cart',
@@ -36,6 +37,7 @@ const cart = createSlice({
 
 // A rule patches a slice's own action.
 const patching = createPatchEnhancer({
+  trace: true,
   patchers: (builder) =>
     builder.addCase(cart.actions.note, ({ payload }, { user }) => {
       payload.author = user
@@ -74,5 +76,5 @@ const fromThunk = (action) =>
 console.log('In stock:', store.getState().stock)
 await step('A direct dispatch is clamped', addToCart({ id: 'tea', qty: 10 }))
 await step('So is one from a thunk', addToCart({ id: 'jam', qty: 5 }), fromThunk)
-await step('A sold-out item is refused', addToCart({ id: 'tea', qty: 1 }))
+await step('A sold-out item is rejected', addToCart({ id: 'tea', qty: 1 }))
 await step("A slice's action is signed", cart.actions.note({ text: 'Gift wrap' }))

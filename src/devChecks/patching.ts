@@ -2,6 +2,8 @@
 import { isRejection } from '../actions/rejection'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { LooseAction, PatchAction } from '../types/internal'
+import { tracing } from './steps'
+import { printTrace } from './trace'
 import { isObject } from './values'
 import { warnOnce } from './warnOnce'
 
@@ -10,15 +12,23 @@ const SLOW_MS = 32
 /** Calls `runRules`, with the checks around it. */
 export function watchPatching<Result extends object>(
   patchAction: PatchAction,
-  _options: PatchEnhancerOptions,
+  options: PatchEnhancerOptions,
   action: LooseAction,
   runRules: () => Result,
 ): Result {
+  // A patcher may patch other actions, through `.patch`. Each has its own steps.
+  const outer = tracing.steps
+  const steps = (tracing.steps = options.trace ? [] : undefined)
   const started = Date.now()
-  const result = runRules()
-  warnIfSlow(patchAction, action.type, Date.now() - started)
-  if (isRejection(result)) warnIfPartOfRequest(patchAction, action)
-  return result
+  try {
+    const result = runRules()
+    warnIfSlow(patchAction, action.type, Date.now() - started)
+    if (steps?.length) printTrace(action.type, steps)
+    if (isRejection(result)) warnIfPartOfRequest(patchAction, action)
+    return result
+  } finally {
+    tracing.steps = outer
+  }
 }
 
 const slowLastTime = /* @__PURE__ */ new WeakMap<PatchAction, Set<string>>()

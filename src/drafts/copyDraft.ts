@@ -5,7 +5,7 @@ import { ownKeys } from './ownKeys'
 export function copyDraft<T>(value: T): T
 export function copyDraft(value: unknown): unknown {
   if (!isDraftable(value)) return value
-  if (Array.isArray(value)) return value.map(copyDraft)
+  if (Array.isArray(value)) return value.map<unknown>(copyDraft)
   if (value instanceof Map) return new Map(copyDraft([...value]))
   if (value instanceof Set) return new Set(copyDraft([...value]))
   const copy: Record<PropertyKey, unknown> = {

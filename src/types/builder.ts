@@ -1,12 +1,22 @@
 import type { Draft } from '@reduxjs/toolkit'
 import type { AnyCreator } from './existingCreators'
-import type { Given, StateOf } from './inference'
+import type { Given, IfUnset, StateOf, Unset } from './inference'
+import type { AnyMeta, OpenMeta } from './meta'
+import type {
+  CreatorArgument,
+  Fitting,
+  LastArguments,
+  TooMany,
+  TypeArgument,
+  WithLiterals,
+} from './overloads'
 import type { ActionResultFor, PatcherOptions } from './patchers'
 import type { SomeAction } from './rejection'
 
 /** A rule's action goes on to the same reducers, so it keeps its shape. It may gain fields. */
 type RuleResult<A> = ActionResultFor<A, A> | (A & SomeAction)
-type RulePatcher<State, A> = (action: Draft<A>, state: State) => RuleResult<A>
+type RuleAction<A> = A extends unknown ? Draft<A> & OpenMeta<A> : never
+type RulePatcher<State, A> = WithLiterals<A, (action: RuleAction<A>, state: State) => RuleResult<A>>
 
 /** A type guard. A method, so that guards with a narrower parameter fit too. */
 type Guard<A> = { guard(action: unknown): action is A }['guard']
@@ -26,16 +36,16 @@ type Guard<A> = { guard(action: unknown): action is A }['guard']
  */
 export interface PatchersBuilder<State = unknown> {
   /** Patches the actions of a creator. */
-  addCase<C extends AnyCreator, Named = unknown>(
-    creator: C,
+  addCase<C extends AnyCreator, Named = unknown, Probe = Unset>(
+    creator: CreatorArgument<C, Probe>,
     patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>>,
-    options?: PatcherOptions,
+    ...rest: LastArguments<Probe>
   ): PatchersBuilder<State>
   /** Patches the actions of a type. Annotate the patcher's action to type it. */
-  addCase<A extends { type: string } = SomeAction, Named = unknown>(
-    type: string,
+  addCase<A extends { type: string } = SomeAction & AnyMeta, Named = unknown, Probe = Unset>(
+    type: TypeArgument<string, Probe>,
     patcher: (action: A, state: StateOf<State, Named>) => NoInfer<RuleResult<A>>,
-    options?: PatcherOptions,
+    ...rest: LastArguments<Probe>
   ): PatchersBuilder<State>
   /** Patches the actions that pass a type guard. */
   addMatcher<A extends SomeAction, Named = unknown>(
@@ -57,5 +67,11 @@ export interface PatchersBuilder<State = unknown> {
     matcher: (action: SomeAction) => boolean,
     patcher: RulePatcher<StateOf<State, Named>, SomeAction>,
     options?: PatcherOptions,
+  ): PatchersBuilder<State>
+  /** Patches the actions of a creator that has no `match`, such as one of redux-actions. */
+  addMatcher<C extends AnyCreator, Named = unknown, Type = Unset>(
+    creator: C & ((...args: never) => { type: Type }),
+    patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>>,
+    ...rest: IfUnset<Type, TooMany, Fitting>
   ): PatchersBuilder<State>
 }

@@ -7,7 +7,7 @@ import type {
   PlainCreator,
   Repatched,
 } from './existingCreators'
-import type { StateOf, Unset } from './inference'
+import type { Given, StateOf, Unset } from './inference'
 import type {
   ActionResultByHand,
   ArgsFor,
@@ -18,24 +18,41 @@ import type {
   PatchedActionCreator,
   PayloadResultByHand,
 } from './newCreators'
-import type { ActionResult, PatcherOptions } from './patchers'
+import type {
+  CreatorArgument,
+  LastArguments,
+  LiteralsOf,
+  NotAsync,
+  TypeArgument,
+  WithLiterals,
+} from './overloads'
+import type { ActionResult } from './patchers'
 
 // The call signatures. The global functions differ in their first type argument, `State`.
 
+/**
+ * The type of `createPatchedAction`.
+ *
+ * @example
+ * export const define: GlobalCreatePatchedAction = createPatchedAction
+ */
 export interface GlobalCreatePatchedAction {
   /** Fixes the state type. */
   <State>(): CreatePatchedAction<State>
+  /** Fixes the state type, as a call without arguments does. */
+  withTypes: <State>() => CreatePatchedAction<State>
   /** Makes a creator for this type. */
   <
     State,
     In = void,
     Out = In,
     Type extends string = string,
-    Result extends ActionResult = ActionResultByHand<In, Out>,
+    Result extends ActionResult | NotAsync = ActionResultByHand<In, Out>,
+    Probe = Unset,
   >(
-    type: Type,
-    patcher: NewActionPatcher<State, In, Type, Result>,
-    options?: PatcherOptions,
+    type: TypeArgument<Type, Probe>,
+    patcher: NewActionPatcher<State, In, Type, Result> & LiteralsOf<Given<Probe>>,
+    ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewAction<In, Type, Result>, In>
   /** Patches the actions of a creator that exists already. */
   <
@@ -45,10 +62,11 @@ export interface GlobalCreatePatchedAction {
     Type extends string = string,
     C extends AnyCreator<Type> = PlainCreator<Out, Type>,
     Result extends ActionResultOn<C, In> = ActionResultOn<C, In>,
+    Probe = Unset,
   >(
-    creator: C,
-    patcher: ActionPatcherOn<C, State, In, Result>,
-    options?: PatcherOptions,
+    creator: CreatorArgument<C, Probe>,
+    patcher: WithLiterals<C, ActionPatcherOn<C, State, In, Result>>,
+    ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }
 
@@ -61,17 +79,20 @@ export interface GlobalCreatePatchedAction {
 export interface CreatePatchedAction<State> {
   /** Fixes the state type. */
   <Fixed = State>(): CreatePatchedAction<Fixed>
+  /** Fixes the state type, as a call without arguments does. */
+  withTypes: <Fixed = State>() => CreatePatchedAction<Fixed>
   /** Makes a creator for this type. */
   <
     In = void,
     Out = In,
     Type extends string = string,
-    Result extends ActionResult = ActionResultByHand<In, Out>,
+    Result extends ActionResult | NotAsync = ActionResultByHand<In, Out>,
     Named = unknown,
+    Probe = Unset,
   >(
-    type: Type,
-    patcher: NewActionPatcher<StateOf<State, Named>, In, Type, Result>,
-    options?: PatcherOptions,
+    type: TypeArgument<Type, Probe>,
+    patcher: NewActionPatcher<StateOf<State, Named>, In, Type, Result> & LiteralsOf<Given<Probe>>,
+    ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewAction<In, Type, Result>, In>
   /** Patches the actions of a creator that exists already. */
   <
@@ -81,16 +102,25 @@ export interface CreatePatchedAction<State> {
     C extends AnyCreator<Type> = PlainCreator<Out, Type>,
     Result extends ActionResultOn<C, In> = ActionResultOn<C, In>,
     Named = unknown,
+    Probe = Unset,
   >(
-    creator: C,
-    patcher: ActionPatcherOn<C, StateOf<State, Named>, In, Result>,
-    options?: PatcherOptions,
+    creator: CreatorArgument<C, Probe>,
+    patcher: WithLiterals<C, ActionPatcherOn<C, StateOf<State, Named>, In, Result>>,
+    ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }
 
+/**
+ * The type of `createPatchedPayloadAction`.
+ *
+ * @example
+ * export const define: GlobalCreatePatchedPayloadAction = createPatchedPayloadAction
+ */
 export interface GlobalCreatePatchedPayloadAction {
   /** Fixes the state type. */
   <State>(): CreatePatchedPayloadAction<State>
+  /** Fixes the state type, as a call without arguments does. */
+  withTypes: <State>() => CreatePatchedPayloadAction<State>
   /** Makes a creator for this type. */
   <
     State,
@@ -99,10 +129,11 @@ export interface GlobalCreatePatchedPayloadAction {
     Type extends string = string,
     Result = PayloadResultByHand<In, Out>,
     Awaited = Unset,
+    Probe = Unset,
   >(
-    type: Type,
-    patcher: NewPayloadPatcher<State, In, Result, Awaited>,
-    options?: PatcherOptions,
+    type: TypeArgument<Type, Probe>,
+    patcher: NewPayloadPatcher<State, In, Result, Awaited> & LiteralsOf<Given<Probe>>,
+    ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewPayloadAction<In, Type, Result>, In>
   /** Patches the actions of a creator that exists already. */
   <
@@ -112,10 +143,11 @@ export interface GlobalCreatePatchedPayloadAction {
     Type extends string = string,
     C extends AnyCreator<Type> = PlainCreator<Out, Type>,
     Result extends PayloadResultOn<C, In> = PayloadResultOn<C, In>,
+    Probe = Unset,
   >(
-    creator: C,
-    patcher: PayloadPatcherOn<C, State, In, Result>,
-    options?: PatcherOptions,
+    creator: CreatorArgument<C, Probe>,
+    patcher: WithLiterals<C, PayloadPatcherOn<C, State, In, Result>>,
+    ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }
 
@@ -128,6 +160,8 @@ export interface GlobalCreatePatchedPayloadAction {
 export interface CreatePatchedPayloadAction<State> {
   /** Fixes the state type. */
   <Fixed = State>(): CreatePatchedPayloadAction<Fixed>
+  /** Fixes the state type, as a call without arguments does. */
+  withTypes: <Fixed = State>() => CreatePatchedPayloadAction<Fixed>
   /** Makes a creator for this type. */
   <
     In = void,
@@ -136,10 +170,12 @@ export interface CreatePatchedPayloadAction<State> {
     Result = PayloadResultByHand<In, Out>,
     Awaited = Unset,
     Named = unknown,
+    Probe = Unset,
   >(
-    type: Type,
-    patcher: NewPayloadPatcher<StateOf<State, Named>, In, Result, Awaited>,
-    options?: PatcherOptions,
+    type: TypeArgument<Type, Probe>,
+    patcher: NewPayloadPatcher<StateOf<State, Named>, In, Result, Awaited> &
+      LiteralsOf<Given<Probe>>,
+    ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewPayloadAction<In, Type, Result>, In>
   /** Patches the actions of a creator that exists already. */
   <
@@ -149,9 +185,10 @@ export interface CreatePatchedPayloadAction<State> {
     C extends AnyCreator<Type> = PlainCreator<Out, Type>,
     Result extends PayloadResultOn<C, In> = PayloadResultOn<C, In>,
     Named = unknown,
+    Probe = Unset,
   >(
-    creator: C,
-    patcher: PayloadPatcherOn<C, StateOf<State, Named>, In, Result>,
-    options?: PatcherOptions,
+    creator: CreatorArgument<C, Probe>,
+    patcher: WithLiterals<C, PayloadPatcherOn<C, StateOf<State, Named>, In, Result>>,
+    ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }

@@ -22,6 +22,8 @@ export interface PatchEnhancerOptions<State = unknown> {
    * Without it, a rejected password or file passes every filter that goes by its action's type.
    */
   sanitizeRejected?: (action: SomeAction) => { type: string }
+  /** In development, logs each patched or rejected action, and what each patcher did to it. */
+  trace?: boolean
   /**
    * Says that middleware stands ahead of `.middleware` on purpose, as one does that turns class
    * instances into plain actions. Development then does not warn of it.
@@ -29,11 +31,23 @@ export interface PatchEnhancerOptions<State = unknown> {
   allowMiddlewareAhead?: boolean
 }
 
+type DeepPartial<T> = T extends
+  ((...args: never) => unknown) | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  ? T
+  : { [Key in keyof T]?: DeepPartial<T[Key]> }
+
+/** One slice or more, each whole or in part. */
+type PartOf<State> = DeepPartial<State> &
+  { [Key in keyof State]-?: Record<Key, unknown> }[keyof State]
+
 interface Patching<State> {
   /** Prepend this to the middleware, if listeners, sagas, epics or RTK Query dispatch. */
   middleware: Middleware<PatchDispatch, State>
-  /** Gives the action as a store with this state would patch it, or `actionRejected`. */
-  patch: <A extends Action>(action: A, state: State) => A | RejectedAction
+  /**
+   * Gives the action as a store with this state would patch it, or `actionRejected`. The part of the
+   * state that its patchers read is enough.
+   */
+  patch: <A extends Action>(action: A, state: State | PartOf<State>) => A | RejectedAction
   /** As the global one, for this instance's stores alone, where it wins over a global patcher. */
   createPatchedAction: CreatePatchedAction<State>
   /** As the global one, for this instance's stores alone, where it wins over a global patcher. */

@@ -1,13 +1,15 @@
 import type { ActionCreatorWithPreparedPayload, Draft, PayloadAction } from '@reduxjs/toolkit'
 import type { IfUnset, Or } from './inference'
+import type { OpenMeta } from './meta'
 import type { ArgsFor, PatchedActionCreator } from './newCreators'
 import type { ActionResultFor, PayloadResultFor } from './patchers'
-import type { MaybeRefusable } from './rejection'
+import type { MaybeRefusable, RejectedAction, RejectionFor } from './rejection'
 
 // Creators that exist already. Their reducers are written, so the patcher must give their action.
 
+/** It may give its type by `toString` alone, which the types cannot see. */
 export type AnyCreator<Type extends string = string> = ((...args: never) => { type: string }) & {
-  type: Type
+  type?: Type
 }
 export type PlainCreator<Payload, Type extends string> = ((
   payload: Payload,
@@ -22,6 +24,28 @@ type InputFrom<C> = '~input' extends keyof C
     ? In
     : never
   : PayloadFrom<C>
+
+/** What the creator's action has beside its type and payload, before it is patched. */
+type FieldsFrom<C> = '~fields' extends keyof C
+  ? NonNullable<C['~fields']> extends [infer Fields]
+    ? Fields
+    : never
+  : keyof ActionFrom<C> extends 'type' | 'payload'
+    ? unknown
+    : Omit<ActionFrom<C>, 'type' | 'payload'>
+
+/** The `actionRejected` for a creator's action, which it carries as it was dispatched. */
+export type RejectionOf<C> = C extends unknown
+  ? PayloadAction<
+      {
+        action: '~input' extends keyof C
+          ? { type: C['type' & keyof C]; payload: InputFrom<C> } & FieldsFrom<C>
+          : ActionFrom<C>
+        reason: RejectionFor<ActionFrom<C>>['payload']['reason']
+      },
+      RejectedAction['type']
+    >
+  : never
 
 // `prepare` needs its own arguments, so such a creator cannot take a smaller input. One that maps a
 // payload to the same type has a plain creator's shape, and is told apart by its interface: only
@@ -54,10 +78,15 @@ type Accepting<C, In> = [InputFrom<C>] extends [Or<In, InputFrom<C>>]
   ? unknown
   : { error: "The patcher's input must accept the creator's payload" }
 
-export type Repatched<C, In, Result> = PatchedActionCreator<
+/** The creator comes back as it is, so it has `type` and `match` only if it had them. */
+export type Repatched<C, In, Result> = 'type' extends keyof C
+  ? Retyped<C, In, Result>
+  : (...args: Parameters<Retyped<C, In, Result>>) => ReturnType<Retyped<C, In, Result>>
+type Retyped<C, In, Result> = PatchedActionCreator<
   IsPrepared<C> extends true ? ArgsFrom<C> : IfUnset<In, ArgsFrom<C>, ArgsFor<In>>,
   MaybeRefusable<Untagged<ActionFrom<C>>, Result>,
-  Incoming<C, In>
+  Incoming<C, In>,
+  FieldsFrom<C>
 >
 
 export type PayloadPatcherOn<C, State, In, Result> = ((
@@ -70,7 +99,7 @@ export type PayloadResultOn<C, In> = PayloadResultFor<Incoming<C, In>, PayloadFr
 export type ActionPatcherOn<C, State, In, Result> = ((
   action: Omit<Draft<ActionFrom<C>>, 'payload' | '~refusal'> & {
     payload: Or<In, Draft<InputFrom<C>>>
-  },
+  } & OpenMeta<ActionFrom<C>>,
   state: State,
 ) => Result) &
   Accepting<C, In>

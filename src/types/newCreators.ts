@@ -13,12 +13,14 @@ import type { MaybeRefusable, SomeRejection } from './rejection'
  * const add: PatchedActionCreator<[payload: string], PayloadAction<Line, 'cart/add'>> =
  *   createPatchedPayloadAction('cart/add', (id: string) => ({ id, qty: 1 }))
  */
-export interface PatchedActionCreator<Args extends unknown[], A, In = Args[0]> {
+export interface PatchedActionCreator<Args extends unknown[], A, In = Args[0], Fields = unknown> {
   (...args: Args): A
   type: A extends { type: infer Type extends string } ? Type : string
   match: (action: unknown) => action is A
   /** In the types alone: the payload before it is patched. */
   readonly '~input'?: [In]
+  /** In the types alone: the fields beside that payload, such as the `meta` of `prepare`. */
+  readonly '~fields'?: [Fields]
 }
 
 export type ArgsFor<In> = undefined extends In ? [payload?: In] : [payload: In]
@@ -40,9 +42,9 @@ export type NewActionPatcher<State, In, Type extends string, Result> = (
 ) => Result
 
 export type PayloadResultByHand<In, Out> =
-  Out | KeptOrRefused<In, Out> | (undefined extends Out ? Nothing : never)
-export type ActionResultByHand<In, Out> = { payload: Out } | KeptOrRefused<In, Out>
-type KeptOrRefused<In, Out> = SomeRejection | ([In] extends [Out] ? void : never)
+  Out | KeptOrRejected<In, Out> | (undefined extends Out ? Nothing : never)
+export type ActionResultByHand<In, Out> = { payload: Out } | KeptOrRejected<In, Out>
+type KeptOrRejected<In, Out> = SomeRejection | ([In] extends [Out] ? void : never)
 
 export type NewPayloadAction<In, Type extends string, Result> = MaybeRefusable<
   PayloadAction<PayloadOf<Result, In>, Type>,

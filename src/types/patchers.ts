@@ -1,5 +1,6 @@
 import type { PayloadAction } from '@reduxjs/toolkit'
 import type { nothing } from '../drafts/immerImports'
+import type { NotAsync } from './overloads'
 import type { Rejection, SomeRejection } from './rejection'
 
 /**
@@ -24,7 +25,7 @@ export type ActionPatcher<State, In, Out> = (
 export type PayloadPatcher<State, In, Out> = (payload: In, state: State) => Out
 
 /**
- * An action patcher that changes its draft. Give a `Reason` if it may also refuse.
+ * An action patcher that changes its draft. Give a `Reason` if it may also reject.
  *
  * @example
  * const cap: MutatingActionPatcher<RootState, number> = (action, state) => {
@@ -37,7 +38,7 @@ export type MutatingActionPatcher<State, Payload, Reason = never> = (
 ) => Mutated<Reason>
 
 /**
- * A payload patcher that changes its draft. Give a `Reason` if it may also refuse.
+ * A payload patcher that changes its draft. Give a `Reason` if it may also reject.
  *
  * @example
  * const cap: MutatingPayloadPatcher<RootState, Line> = (line, state) => {
@@ -77,12 +78,13 @@ export type ActionResult = { payload: unknown } | SomeRejection | void
 export type PayloadResultFor<In, Out> =
   | Out
   | Rejection
+  | NotAsync
   | ([In] extends [Out] ? void : never)
   | (undefined extends Out ? typeof nothing : never)
 
 /** What an action patcher from the action `In` to the action `Out` may return. */
 export type ActionResultFor<In, Out> =
-  WithoutType<Out> | Rejection | ([In] extends [Out] ? void : never)
+  WithoutType<Out> | Rejection | NotAsync | ([In] extends [Out] ? void : never)
 
 type WithoutType<A> = { [Key in keyof A as Exclude<Key, 'type'>]: A[Key] } & {
   type?: string

@@ -21,7 +21,7 @@ export type SomeRejection = { readonly '~rejection': true }
 export type SomeAction = { type: string; [key: string]: unknown }
 
 /**
- * The action that stands in for a refused one.
+ * The action that stands in for a rejected one.
  *
  * @example
  * const explain = ({ payload }: RejectedAction<string>) => `${payload.action.type}: ${payload.reason}`
@@ -32,7 +32,7 @@ export type RejectedAction<Reason = unknown> = PayloadAction<
 >
 
 /**
- * Tags the actions of a creator whose patcher may refuse, so that `dispatch` is typed to say so.
+ * Tags the actions of a creator whose patcher may reject, so that `dispatch` is typed to say so.
  *
  * @example
  * type AddToCart = PayloadAction<Line, 'cart/add'> & Refusable<string>
@@ -44,7 +44,11 @@ export type MaybeRefusable<A, Result> = 0 extends 1 & Result
   ? A
   : [ReasonOf<Result>] extends [never]
     ? A
-    : A & Refusable<ReasonOf<Result>>
+    : Tagged<A, A & Refusable<ReasonOf<Result>>>
+
+// `StandIn` needs one object type, not an intersection.
+type Tagged<A, Both> = [A] extends [NoPayload] ? { [Key in keyof Both]: Both[Key] } : Both
+type NoPayload = { payload: undefined | null }
 
 type ReasonOf<Result> =
   Result extends Rejection<infer Reason>
@@ -58,10 +62,11 @@ type ReasonOf<Result> =
       : never
 
 type RefusalOf<A> = A extends Refusable<infer Reason> ? RejectedAction<Reason> : never
+export type RejectionFor<A> = '~refusal' extends keyof A ? RefusalOf<A> : RejectedAction
 type IfRefusable<A> = string extends keyof A ? never : '~refusal' extends keyof A ? A : never
 
 /**
- * An overload of `dispatch` for actions that their patcher may refuse. `.middleware` adds it. An
+ * An overload of `dispatch` for actions that their patcher may reject. `.middleware` adds it. An
  * enhancer that has properties cannot: the Toolkit infers nothing from one.
  *
  * @example
@@ -70,6 +75,25 @@ type IfRefusable<A> = string extends keyof A ? never : '~refusal' extends keyof 
 export interface PatchDispatch {
   <A extends Action>(action: A & IfRefusable<A>): A | RefusalOf<A>
 }
+
+/**
+ * What `actionRejected.match` narrows an action without a payload to. A guard can only narrow to a
+ * subtype, and `undefined` has none with fields. So alone, this has a payload of `never`, which
+ * makes it a subtype; beside `'~payload'`, as users meet it, it has the rejection's.
+ *
+ * @example
+ * const result = dispatch(clear())
+ * if (actionRejected.match(result)) console.log(result.payload.reason)
+ */
+export interface StandIn<Type> {
+  type: Type
+  payload: this extends { '~payload': infer Payload } ? Payload : never
+}
+type RejectedInPlaceOf<A extends Action> = StandIn<A['type']> & {
+  readonly '~payload': RejectionFor<A>['payload']
+}
+type NotAny<T> = 0 extends 1 & T ? never : unknown
+type NotRejected<A extends Action> = RejectedAction['type'] extends A['type'] ? never : unknown
 
 /**
  * The type of `actionRejected`.
@@ -81,12 +105,14 @@ export interface ActionRejectedCreator {
   (payload: RejectedAction['payload']): RejectedAction
   type: RejectedAction['type']
   match: {
-    // A store rule can refuse an action that `dispatch` is typed to return as it is. The exact
+    // A store rule can reject an action that `dispatch` is typed to return as it is. The exact
     // guard would narrow that to `never`.
+    <A extends Action & NoPayload>(
+      action: (A & NotRejected<A> & NotAny<A['payload']>) | NoInfer<RejectedInPlaceOf<A>>,
+    ): action is RejectedInPlaceOf<A>
     <A extends Action>(
-      action: A & (RejectedAction['type'] extends A['type'] ? never : unknown),
-    ): action is typeof action &
-      Pick<'~refusal' extends keyof A ? RefusalOf<A> : RejectedAction, 'payload'>
+      action: A & NotRejected<A>,
+    ): action is typeof action & Pick<RejectionFor<A>, 'payload'>
     (action: unknown): action is RejectedAction
   }
 }

@@ -27,7 +27,7 @@ export function PatchPanel() {
               <td>{original.type}</td>
               <td>{show(original.payload)}</td>
               {actionRejected.match(patched) ? (
-                <td className="refused">Refused: {show(patched.payload.reason)}</td>
+                <td className="rejected">Rejected: {show(patched.payload.reason)}</td>
               ) : (
                 <td className="patched">{show(patched.payload)}</td>
               )}

@@ -1,7 +1,7 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import {
-  actionRejected,
   createPatchedPayloadAction,
+  isRejectionOf,
   rejectAction,
 } from 'redux-patch-action-enhancer'
 import type { RootState } from '.'
@@ -20,13 +20,14 @@ export const cart = createSlice({
     },
     empty: () => ({ lines: [], notice: '' }),
   },
-  extraReducers: (builder) =>
-    builder.addCase(actionRejected, (state, { payload }) => {
-      state.notice = String(payload.reason)
-    }),
+  extraReducers: (builder) => {
+    builder.addMatcher(isRejectionOf(addToCart), (state, { payload }) => {
+      state.notice = payload.reason
+    })
+  },
 })
 
-// The cart cannot see the stock. This patcher clamps the quantity, fills in the price, or refuses.
+// The cart cannot see the stock. This patcher clamps the quantity, fills in the price, or rejects.
 export const addToCart = createPatchedPayloadAction(
   cart.actions.add,
   ({ id, qty }: { id: string; qty: number }, state: RootState) => {

@@ -1,0 +1,127 @@
+import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
+import { DEV } from '../support/console'
+import { makeStore, raw, withPatcher } from '../support/stores'
+
+const logged = []
+beforeEach(() => {
+  logged.length = 0
+  jest.spyOn(console, 'log').mockImplementation((text) => logged.push(text))
+})
+const expectLogs = (...logs) =>
+  expect(logged).toEqual(
+    DEV ? logs.map((lines) => `[redux-patch-action-enhancer] ${lines.join('\n')}`) : [],
+  )
+const traced = (patchers?) => createPatchEnhancer({ trace: true, patchers })
+function traceOf(patcher, payload, draft = true) {
+  withPatcher(patcher, { patching: traced(), draft }).send(payload)
+  return logged[0]
+    .split('\n')
+    .slice(2)
+    .map((line) => line.trim())
+}
+
+test('it names each patcher that ran, and each path that it changed, once', () => {
+  function sign(action) {
+    action.meta = { by: 'ann' }
+    delete action.payload.secret
+  }
+  const patching = traced((builder) =>
+    builder
+      .addCase('pay', sign)
+      .addCase('pay', () => {})
+      .addMatcher(() => false, sign)
+      .addMatcher(
+        ({ type }) => type === 'pay',
+        ({ payload }) => void payload.tags.push('b'),
+      ),
+  )
+  const { store } = makeStore({ patching, withMiddleware: true })
+  store.dispatch(store.dispatch({ type: 'pay', payload: { amount: 1, secret: true, tags: ['a'] } }))
+  store.dispatch({ type: 'other' })
+  expectLogs([
+    '"pay" was patched',
+    '  addFee',
+    '    payload.amount: 1 → 11',
+    '  sign',
+    '    payload.secret: true → undefined',
+    '    meta: undefined → { by: "ann" }',
+    '  addCase #2',
+    '    no change',
+    '  addMatcher #2',
+    '    payload.tags[1]: undefined → "b"',
+  ])
+})
+
+test('it shows who rejected, and keeps nested actions apart', () => {
+  const patching = traced((builder) => builder.addCase('batch', () => rejectAction({ code: 401 })))
+  patching.createPatchedPayloadAction(
+    'batch',
+    (action, state) => void patching.patch(action, state),
+  )
+  patching.patch({ type: 'batch', payload: raw() }, { fee: 10 })
+  expectLogs(
+    ['"pay" was patched', '  addFee', '    payload.amount: 1 → 11'],
+    [
+      '"batch" was rejected',
+      '  createPatchedPayloadAction',
+      '    no change',
+      '  addCase #1',
+      '    rejected: { code: 401 }',
+    ],
+  )
+})
+
+test('it is off unless asked for', () => {
+  makeStore().store.dispatch(raw())
+  expectLogs()
+})
+
+if (DEV) {
+  test('it shows each kind of value', () => {
+    class Box {
+      n = 1
+    }
+    const made = {
+      'a b': new Date(0),
+      set: new Set([1n]),
+      box: new Box(),
+      error: new Error('x'),
+      run() {},
+    }
+    const patcher = (draft) => void Object.assign(draft, made).prices.set('tea', Symbol('free'))
+    expect(traceOf(patcher, { prices: new Map([['tea', 1]]) })).toEqual([
+      'payload.prices.tea: 1 → Symbol(free)',
+      'payload["a b"]: undefined → Date(1970-01-01T00:00:00.000Z)',
+      'payload.set: undefined → Set(1)',
+      'payload.box: undefined → Box { n: 1 }',
+      'payload.error: undefined → Error: x',
+      'payload.run: undefined → function run',
+    ])
+  })
+
+  const rows = (n) => Array.from({ length: 100_000 }, () => ({ n }))
+  const cyclic = (n) => {
+    const node = { n }
+    return Object.assign(node, { left: node, right: node, up: node })
+  }
+  const deep = (n) => rows(0).reduce((child) => ({ child }), n)
+
+  test('it finds one change among many rows, and in a cycle', () => {
+    expect(traceOf((draft) => void draft[99_999].n++, rows(1))).toEqual(['payload[99999].n: 1 → 2'])
+    logged.length = 0
+    expect(traceOf(() => cyclic(2), cyclic(1), false)).toEqual(['payload.n: 1 → 2'])
+  })
+
+  test.each([
+    ['many changes', rows(1), rows(2)],
+    ['many equal copies', rows(1), rows(1)],
+    ['a large new value', 1, { text: 'x'.repeat(1e6), rows: rows(1) }],
+    ['a cyclic new value', 1, cyclic(2)],
+    ['a deep change', deep(1), deep(2)],
+  ])('it is bounded for %s', (_, payload, result) => {
+    const lines = traceOf(() => result, payload, false)
+    expect(lines.length).toBeLessThanOrEqual(21)
+    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThan(250)
+    expect(lines.at(-1)).toContain('…')
+  })
+}

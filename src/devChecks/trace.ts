@@ -1,0 +1,113 @@
+// The log of `trace: true`.
+import { isPlainObject } from '@reduxjs/toolkit'
+import { isRejection } from '../actions/rejection'
+import type { Step } from './steps'
+import { isObject } from './values'
+
+// Bounds for each patcher, so that the log stays short whatever the payload.
+const MAX_CHANGES = 20
+const MAX_COMPARISONS = 10_000
+const MAX_DEPTH = 20
+const MAX_ITEMS = 5
+const MAX_TEXT = 80
+
+export function printTrace(type: string, steps: Step[]): void {
+  const lines = [
+    `"${type}" was ${steps.some(({ after }) => isRejection(after)) ? 'rejected' : 'patched'}`,
+  ]
+  for (const { name, before, after } of steps) {
+    const changes = isRejection(after)
+      ? [`rejected: ${show(after.reason)}`]
+      : changesIn(before, after)
+    lines.push(
+      `  ${name}`,
+      ...(changes.length ? changes : ['no change']).map((line) => `    ${line}`),
+    )
+  }
+  console.log(`[redux-patch-action-enhancer] ${lines.join('\n')}`)
+}
+
+/** A line for each path at which the two differ. */
+function changesIn(before: object, after: object): string[] {
+  const changes: string[] = []
+  const ancestors = new Set<unknown>()
+  let comparisons = 0
+  let isCut = false
+
+  const compare = (from: unknown, to: unknown, path: string): void => {
+    isCut ||= changes.length === MAX_CHANGES || ++comparisons > MAX_COMPARISONS
+    if (isCut || ancestors.has(from)) return
+    if (ancestors.size === MAX_DEPTH || !isSameKind(from, to)) {
+      changes.push(`${path}: ${show(from)} → ${show(to)}`)
+      return
+    }
+    ancestors.add(from)
+    for (const key of keysOfBoth(from as Container, to as Container)) {
+      const old = childOf(from as Container, key)
+      const now = childOf(to as Container, key)
+      if (!Object.is(old, now)) compare(old, now, join(path, key))
+      if (isCut) break
+    }
+    ancestors.delete(from)
+  }
+  compare(before, after, '')
+  return isCut ? [...changes, '… the rest was not compared'] : changes
+}
+
+type Container = unknown[] | Map<unknown, unknown> | Record<string, unknown>
+
+function isSameKind(a: unknown, b: unknown): boolean {
+  const kinds = [Array.isArray, isPlainObject, (value: unknown) => value instanceof Map]
+  return kinds.some((isKind) => isKind(a) && isKind(b))
+}
+
+function keysOfBoth(from: Container, to: Container): Iterable<unknown> {
+  if (Array.isArray(from) && Array.isArray(to)) return (from.length > to.length ? from : to).keys()
+  const [first, second] = [from, to].map((each) =>
+    each instanceof Map ? [...each.keys()] : Object.keys(each),
+  )
+  return new Set([...(first ?? []), ...(second ?? [])])
+}
+
+function childOf(container: Container, key: unknown): unknown {
+  return container instanceof Map ? container.get(key) : Reflect.get(container, key as PropertyKey)
+}
+
+function join(path: string, key: unknown): string {
+  const isName = typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key)
+  return isName ? `${path}${path && '.'}${key}` : `${path}[${show(key)}]`
+}
+
+/** One short line. */
+function show(value: unknown, depth = 0): string {
+  const text = describe(value, depth)
+  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
+}
+
+function describe(value: unknown, depth: number): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_TEXT))
+  if (typeof value === 'function') return `function ${value.name}`
+  if (!isObject(value) || value instanceof Error) return String(value)
+  if (value instanceof Date) return `Date(${value.toJSON()})`
+
+  const list = (
+    items: Iterable<unknown>,
+    showItem = (item: unknown) => show(item, depth + 1),
+  ): string => {
+    const shown: string[] = []
+    for (const item of items) {
+      if (depth > 1 || shown.length === MAX_ITEMS) return [...shown, '…'].join(', ')
+      shown.push(showItem(item))
+    }
+    return shown.join(', ')
+  }
+  if (Array.isArray(value)) return `[${list(value)}]`
+  if (value instanceof Map) return `Map(${list(value)})`
+  if (value instanceof Set) return `Set(${list(value)})`
+  const fields = list(
+    Object.keys(value),
+    (key) => `${key as string}: ${show(value[key as string], depth + 1)}`,
+  )
+  const className = isPlainObject(value) ? '' : `${(value as object).constructor?.name} `
+  return className + (fields ? `{ ${fields} }` : '{}')
+}

@@ -1,0 +1,21 @@
+import { actionRejected } from '../actions/rejection'
+import type { AnyCreator, RejectionOf } from '../types/existingCreators'
+import { typeOf } from './actionType'
+
+/**
+ * Makes a matcher for the `actionRejected` of these creators' actions. It types `payload.action` as
+ * it was dispatched, and `payload.reason` as the creator's patcher gives it.
+ *
+ * @example
+ * builder.addMatcher(isRejectionOf(addToCart), (cart, { payload }) => {
+ *   cart.notice = `${payload.action.payload.id}: ${payload.reason}`
+ * })
+ */
+export function isRejectionOf<Creators extends [AnyCreator, ...AnyCreator[]]>(
+  ...creators: Creators
+): (action: unknown) => action is RejectionOf<Creators[number]>
+export function isRejectionOf(...creators: unknown[]): (action: unknown) => boolean {
+  const types = creators.map(typeOf)
+  // `sanitizeRejected` may have left little of the action.
+  return (action) => actionRejected.match(action) && types.includes(action.payload?.action?.type)
+}
