@@ -3,7 +3,10 @@ import type { Config } from 'jest'
 const shared: Config = {
   transform: { '\\.[jt]s$': ['ts-jest', { tsconfig: '__tests__/tsconfig.jest.json' }] },
   // These libraries ship only ES modules.
-  transformIgnorePatterns: ['/node_modules/(?!@redux-devtools|@logux|lodash-es|nanoevents|nanoid|nanostores|nanodelay)', '<rootDir>/dist/'],
+  transformIgnorePatterns: [
+    '/node_modules/(?!@redux-devtools|@logux|lodash-es|nanoevents|nanoid|nanostores|nanodelay)',
+    '<rootDir>/dist/',
+  ],
   modulePathIgnorePatterns: ['<rootDir>/docs/examples/', '<rootDir>/.scratch/'],
 }
 

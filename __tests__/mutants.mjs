@@ -6,76 +6,113 @@ import { join } from 'node:path'
 import { ROOT, check, scratch } from './packed/support.mjs'
 
 /** For each file: what goes wrong, the text to find, and the text to put in its place. */
+// prettier-ignore
 const MUTANTS = {
-  'mark.ts': [
-    ['any mark counts, whatever its type', 'meta.patched === type', 'meta.patched'],
-    ['a mark on the action itself is not read', '? action : undefined', '? undefined : undefined'],
-    ['the mark forgets its payload', 'new PayloadMemory(holder, copy.payload)', ''],
-    ['a mark from JSON is not trusted', '!(#payload in holder) ||', '#payload in holder &&'],
-    ["the caller's meta is written to", '{ patched: type, ...meta }', 'meta'],
-    ['a meta that is no object is replaced', 'else if (isPlainObject(meta))', 'else'],
+  'actions/mark.ts': [
+    ['any mark counts, whatever its type', 'place?.patched === action.type', 'place?.patched'],
+    ['a mark on the action itself is not read', '[action.meta, action]', '[action.meta]'],
+    ['the mark forgets its payload', 'new MarkMemory(holder, copy)', ''],
+    ["the caller's meta is written to", '{ patched: type, ...meta }', 'meta ?? {}'],
+    ['a meta that is no object is replaced', 'isPlainObject(meta)', 'true'],
+    ['reducers meet the fifth key', 'enumerable: false', 'enumerable: true'],
+    ['a queued action loses its mark', '...action, patched: action.type', '...action'],
   ],
-  'patchAction.ts': [
+  'actions/markMemory.ts': [
+    ['a mark from JSON is not trusted', 'holder)) return true', 'holder)) return false'],
+    ['only the payload is compared', "['payload', ...shared]", "['payload']"],
+    ['an added payload is not noticed', "['payload', ...shared]", 'shared'],
+    ['a removed field makes a new action', '(key) => key in action', '() => true'],
+    ['a change in place is not noticed', '{ ...action }', 'action'],
+  ],
+  'actions/copyAction.ts': [
+    ['a patcher may change the type', 'copy.type = type', ''],
+    ['hidden properties are lost', 'Object.defineProperty(copy, key, descriptor)', 'continue'],
+    ['symbols are lost from a bare action', 'keys.length === 2 &&', ''],
+  ],
+  'actions/rejection.ts': [['a second copy has its own brand', 'Symbol.for(', 'Symbol(']],
+  'actions/reservedTypes.ts': [
+    ["rules see the DevTools' pause", 'PAUSED$|', ''],
+    ["matchers see RTK Query's registration", 'middlewareRegistered$', 'other$'],
+    ["matchers see RTK Query's subscriptions", 'internalSubscriptions', 'other'],
+  ],
+  'actions/unwrapPatch.ts': [['a rejection is unwrapped', 'actionRejected.match(result)', 'false']],
+  'patchers/patchAction.ts': [
     ['a marked action is patched again', 'isPatched(action)', 'false'],
     ['the result is not marked', 'mark(result)', 'result'],
-    [
-      'a global patcher wins',
-      'scoped.find(type) ??',
-      'globalRegistry.find(type) ?? scoped.find(type) ??',
-    ],
-    ['rules see reserved actions', 'RESERVED_TYPE.test(type)', 'false'],
-    ['cases run after a rejection', 'if (!isRejection(result)) result', 'result'],
-    ['matchers run after a rejection', '!isRejection(result) && matches', 'matches'],
-    ['a patcher may dispatch', 'running = type', ''],
-    ['no dispatch works after a patcher', 'running = outer', ''],
+    ['rules run after a rejection', 'if (isRejection(result)) return result', 'if (isRejection(result)) continue'],
+    ['a patcher may dispatch', 'running.type = action.type', ''],
+    ['no dispatch works after a patcher', 'running.type = outer', ''],
+    ['a rejection is not sanitized', 'sanitizeRejected(input)', 'input'],
+    ["the app's draft stays in the payload", 'isDraft(action.payload)', 'false'],
   ],
-  'patchPoints.ts': [
-    ['the last guard patches nothing', 'return patchLate(action, state)', 'return action'],
-    ['a rebuilt action is patched again', '!!type &&', 'false &&'],
-    ['a second action passes for the first', '!arrived && (', '('],
-    ['a replay is patched again', 'remade.add(action)', 'void 0'],
-    ['a late rejection does not throw', 'patched.type !== action.type', 'false'],
-    ['the trip outlives its dispatch', 'trip = outer', ''],
-    ['onPatch is told of every action', 'if (patched) onPatch', 'onPatch'],
-    ['middleware can hide a rejection', '? sent : result', '? result : result'],
-    [
-      'the middleware patches nothing',
-      "return intercept(next, getState, 'middleware')",
-      'return next',
-    ],
+  'patchers/findRules.ts': [
+    ['a global patcher wins', 'scoped.find(type) ??', 'globalRegistry.find(type) ?? scoped.find(type) ??'],
+    ['rules see reserved actions', 'isNeverPatched(type) ?', 'false ?'],
+    ['a later global patcher is missed', ' + globalRegistry.version', ''],
+    ['a later scoped patcher is missed', 'scoped.version + ', ''],
   ],
-  'thunks.ts': [
-    ['thunks get the raw dispatch', "typeof dispatch === 'function'", 'false'],
-    ['each thunk gets another dispatch', '??= intercept', '= intercept'],
-    ['RTK Query goes unnoticed', 'reducerPath === key', 'reducerPath === 0'],
-  ],
-  'draft.ts': [
-    ["the caller's objects are frozen", 'autoFreeze: false', 'autoFreeze: true'],
+  'patchers/callPatcher.ts': [
     ["the patcher gets the caller's object", 'patcher(draft, state)', 'patcher(input, state)'],
     ['a draft escapes in a result', 'undraft(value)', 'value'],
     ['a draft escapes in an error', 'undraft(error)', 'error'],
-    ['a falsy result is dropped', 'if (returned === undefined) return', 'if (!returned) return'],
-    ['an async patcher passes', "fail('Async patcher', type)", ''],
-    ['mutating and returning passes', 'result !== input &&', 'false &&'],
+    ['a falsy result is dropped', 'if (returned !== undefined)', 'if (returned)'],
+    ['an async patcher passes', "fail('Async patcher', running.type)", ''],
+    ['mutating and returning passes', 'hasMutated &&', 'false &&'],
+    ['draft: false is ignored', 'options?.draft !== false', 'true'],
   ],
-  'rule.ts': [
-    ['draft: false is ignored', 'options?.draft === false', 'false'],
-    ['nothing stays in the payload', 'payload === nothing ? undefined : payload', 'payload'],
-    ['any result passes for an action', '!onPayload && !isPlainObject(result)', 'false'],
+  'patchers/rule.ts': [
+    ['nothing stays in the payload', 'payload === nothing', 'false'],
+    ['any result passes for an action', '!isPlainObject(result)', 'false'],
   ],
-  'copyAction.ts': [
-    ['a patcher may change the type', 'copy.type = type', ''],
-    ['hidden properties are lost', 'Object.defineProperty(copy, key, descriptor)', 'continue'],
-    ['symbols are lost from a bare action', '!symbols.length &&', ''],
+  'patchers/registry.ts': [['the older patcher wins', 'rules.delete(creators.get(type) as object)', 'if (creators.has(type)) return']],
+  'patchers/builder.ts': [
+    ['cases do not stack', '[...rules, rule]', '[rule]'],
+    ['a matcher matches everything', '(matches(action) ?', '(true ?'],
   ],
-  'createPatchEnhancer.ts': [
+  'patchers/actionType.ts': [
+    ['toString is not asked', '? undefined : text', '? undefined : undefined'],
+    ['an async thunk passes for a matcher', 'if (candidate?.typePrefix)', 'if (false)'],
+  ],
+  'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
+  'store/inFlight.ts': [
+    ['a rebuilt action is patched again', 'current.type ? current.type', 'false ? current.type'],
+    ['a second action passes for the first', 'if (isExpected) current.depth = depth', ''],
+    ['the record outlives its dispatch', 'inFlight.current = outer', ''],
+  ],
+  'store/intercept.ts': [
+    ['onPatch is told of every action', 'if (isReplaced) onPatch', 'onPatch'],
+    ['middleware can hide a rejection', '? sent : result', '? result : result'],
+  ],
+  'store/lastGuard.ts': [
+    ['the last guard patches nothing', 'isSettled ? action', 'true ? action'],
+    ['a replay is patched again', 'inFlight.history?.add(patched)', ''],
+    ['a late rejection does not throw', 'isRejectedAction(patched)', 'false'],
+    ['a held-back action is patched again', 'inFlight.hasMiddleware &&', 'false &&'],
+  ],
+  'store/thunks.ts': [
+    ['thunks get the raw dispatch', "typeof dispatch === 'function'", 'false'],
+    ['each thunk gets another wrapper', 'wrappers.get(inner) ?? ', ''],
+    ['a wrapper is wrapped again', '.set(wrapper, wrapper)', ''],
+    ['RTK Query goes unnoticed', 'reducerPath === key', 'reducerPath === 0'],
+  ],
+  'store/wiring.ts': [
+    ['the middleware patches nothing', 'intercept(next, getState, inFlight, depth)', 'next'],
+    ['replaceReducer drops the guard', 'guardReducer(next, patchAction, inFlight)', 'next'],
+  ],
+  'store/createPatchEnhancer.ts': [
     ['Map and Set are not supported', '  enableMapSet()', ''],
-    ['replaceReducer drops the guard', 'points.forReducer(next)', 'next'],
     ['.patch keeps drafts', 'patchAction(undraft(action)', 'patchAction(action'],
   ],
-  'registry.ts': [['the older patcher wins', 'rules.delete(previous)', 'return']],
-  'storeRules.ts': [['cases do not stack', '...(cases.get(type) ?? []),', '']],
-  'rejection.ts': [['a second copy has its own brand', 'Symbol.for(', 'Symbol(']],
+  'drafts/editDraft.ts': [["the caller's objects are frozen", 'autoFreeze: false', 'autoFreeze: true']],
+  'drafts/undraft.ts': [
+    ['state is searched every time', 'draftFree.add(holder)', 'void 0'],
+    ['a refilled object is not searched', 'LARGE = 100', 'LARGE = -1'],
+    ['a deep draft escapes', 'postponed.push(value)', 'void 0'],
+  ],
+  'devChecks/patching.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
+  'devChecks/middlewareOrder.ts': [['an enhancer passes for middleware', 'if (!position.hasReaderAhead) return', '']],
+  'devChecks/rules.ts': [["a nested rejection counts as the patcher's", 'unusedRejections.count = outer', '']],
+  'devChecks/setUp.ts': [['any object passes for the middleware API', 'describe(value) === sample', 'true']],
 }
 
 for (const name of ['src', '__tests__', 'jest.config.ts', 'package.json', 'tsconfig.json']) {

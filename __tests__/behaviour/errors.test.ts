@@ -65,6 +65,7 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
       const short = `[redux-patch-action-enhancer] ${problem}: "test"`
       expect(DEV ? message.slice(0, short.length) : message).toBe(short)
       if (DEV) expect(message).toMatch(advice)
+      if (DEV) expect(message).toContain(`See "${problem}" in`)
     })
   })
 

@@ -69,6 +69,16 @@ export const treeShaking = {
   },
 }
 
+export const sideEffects = {
+  title: 'with "sideEffects": false, a module that only registers is dropped, and a rule is kept',
+  body(app) {
+    const result = () => run(app, ['node', bundle(app, 'production', 'sideEffects/main.js')])
+    assert.equal(result(), '101 101\n')
+    writeFileSync(join(app, 'sideEffects/package.json'), JSON.stringify({ sideEffects: false }))
+    assert.equal(result(), '1 101\n')
+  },
+}
+
 export const packageLints = [
   {
     title: 'publint',

@@ -3,7 +3,15 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { createApp } from './apps.mjs'
-import { oneRegistry, packageLints, smoke, treeShaking, twoCopies, types } from './checks.mjs'
+import {
+  oneRegistry,
+  packageLints,
+  sideEffects,
+  smoke,
+  treeShaking,
+  twoCopies,
+  types,
+} from './checks.mjs'
 import { check, pack } from './support.mjs'
 
 const V1_9 = '@reduxjs/toolkit@~1.9'
@@ -41,7 +49,7 @@ const ROWS = [
   { name: 'React Native', packages: [NEWEST, ...METRO], checks: smoke('Metro and Hermes') },
   { name: 'Bun', packages: [NEWEST, '@oven/bun-linux-x64-baseline@1'], checks: smoke('Bun, ES', 'Bun, CommonJS') },
   { name: 'Deno', packages: [NEWEST, '@deno/linux-x64-glibc@2'], checks: smoke('Deno') },
-  { name: 'the package', packages: [NEWEST], checks: [treeShaking, ...packageLints] },
+  { name: 'the package', packages: [NEWEST], checks: [treeShaking, sideEffects, ...packageLints] },
   { name: 'TypeScript 5.4', packages: [NEWEST, 'expect-type', 'typescript@~5.4'], checks: types },
   { name: 'TypeScript 6', packages: [NEWEST, 'expect-type', 'typescript@6'], checks: types },
   { name: 'TypeScript 7', packages: [NEWEST, 'expect-type', 'typescript@7'], checks: types },

@@ -1,7 +1,8 @@
 // Each `ts` block is a whole program, and prints what its `// →` comments say. One that starts with
-// a file name in a comment is a module, which the other blocks may import.
+// a file name in a comment is a module, which the other blocks may import, or a test for Vitest.
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { buildSync } from 'esbuild'
 import { ROOT, SILENT_SUCCESS, node, tsc } from '../support/commands'
 
 const folder = join(ROOT, '.scratch/docs')
@@ -11,38 +12,80 @@ const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
 
 const blocks = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => {
-    const module = /^\/\/ (\w+)\.ts\n/.exec(code)?.[1]
-    return { code, module, name: module ?? `${page.replace(/\W/g, '-')}-${index + 1}` }
+  [...read(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], index) => {
+    const module = /^\/\/ ([\w.]+\.tsx?)\n/.exec(code)?.[1]
+    return { code, module, name: module ?? `${page.replace(/\W/g, '-')}-${index + 1}.ts` }
   }),
 )
 
-let compiled
 beforeAll(() => {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
-  for (const { name, code } of blocks) writeFileSync(join(folder, `${name}.ts`), code)
+  for (const { name, code } of blocks) writeFileSync(join(folder, name), code)
   const compilerOptions = {
-    module: 'node20',
+    module: 'preserve',
+    jsx: 'react-jsx',
     types: ['node'],
     strict: true,
+    noImplicitReturns: true,
+    noUncheckedIndexedAccess: true,
     skipLibCheck: true,
-    rootDir: '.',
+    noEmit: true,
   }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  compiled = tsc('--project', folder)
 })
 afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
 test('the blocks compile', () => {
-  expect(compiled).toEqual(SILENT_SUCCESS)
+  expect(tsc('--project', folder)).toEqual(SILENT_SUCCESS)
 })
 
 test.each(blocks.filter(({ module }) => !module))('$name prints what it says', ({ name, code }) => {
   const said = [...code.matchAll(/\/\/ → (.*)/g)].map(([, text]) => text)
-  const { status, stdout, stderr } = node(join(folder, `${name}.js`))
+  const outfile = join(folder, `${name}.mjs`)
+  buildSync({
+    entryPoints: [join(folder, name)],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  })
+  const { status, stdout, stderr } = node(outfile)
   expect(said).not.toEqual([])
   expect([status, stderr, squeeze(stdout)]).toEqual([0, '', squeeze(said.join(' '))])
+})
+
+test('the blocks that are tests pass, without a warning', () => {
+  const count = blocks.filter(({ name }) => name.includes('.test.')).length
+  const { status, stdout, stderr } = node(
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--root',
+    folder,
+    '--no-color',
+  )
+  expect([status, stderr]).toEqual([0, ''])
+  expect(stdout).toContain(`${count} passed (${count})`)
+})
+
+test('troubleshooting has a heading for each warning and error, and no other', () => {
+  const checks = readdirSync(join(ROOT, 'src/devChecks')).map((name) =>
+    read(`src/devChecks/${name}`),
+  )
+  const warnings = checks.join().matchAll(/warnOnce\(\s*\w+,\s*'(.*?)'/g)
+  const errors = read('src/errors.ts').matchAll(/^ {2}'(.*?)':/gm)
+  const headings = read('docs/troubleshooting.md').matchAll(/^### (.*)/gm)
+  const texts = (matches) => matches.map(([, text]) => text).sort()
+  expect(texts([...headings])).toEqual(texts([...warnings, ...errors]))
+})
+
+test('the API page has a heading for each export', () => {
+  const headings = read('docs/api.md')
+    .match(/^## .*/gm)
+    .join()
+  const names = Object.keys(jest.requireActual(join(ROOT, 'dist/index.cjs')))
+  expect(names.filter((name) => !headings.includes(`\`${name}\``))).toEqual([])
 })
 
 test.each(pages)('the links of %s lead somewhere', (page) => {

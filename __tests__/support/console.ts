@@ -9,7 +9,11 @@ export const takeWarnings = () => printed.splice(0)
 
 /** Development printed exactly these, and production nothing. */
 export function expectWarnings(...patterns: RegExp[]) {
-  expect(takeWarnings()).toEqual(DEV ? patterns.map((each) => expect.stringMatching(each)) : [])
+  const warnings = takeWarnings()
+  expect(warnings).toEqual(DEV ? patterns.map((each) => expect.stringMatching(each)) : [])
+  for (const warning of warnings.filter((text) => text.startsWith('[redux-patch'))) {
+    expect(warning).toMatch(/ See ".+" in \S+troubleshooting\.md\.$/)
+  }
 }
 
 afterEach(() => {

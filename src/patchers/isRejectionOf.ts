@@ -1,5 +1,5 @@
 import { actionRejected } from '../actions/rejection'
-import type { AnyCreator, RejectionOf } from '../types/existingCreators'
+import type { AnyCreator, RejectionMatcher } from '../types/existingCreators'
 import { typeOf } from './actionType'
 
 /**
@@ -13,7 +13,7 @@ import { typeOf } from './actionType'
  */
 export function isRejectionOf<Creators extends [AnyCreator, ...AnyCreator[]]>(
   ...creators: Creators
-): (action: unknown) => action is RejectionOf<Creators[number]>
+): RejectionMatcher<Creators[number]>
 export function isRejectionOf(...creators: unknown[]): (action: unknown) => boolean {
   const types = creators.map(typeOf)
   // `sanitizeRejected` may have left little of the action.

@@ -34,7 +34,12 @@ type FieldsFrom<C> = '~fields' extends keyof C
     ? unknown
     : Omit<ActionFrom<C>, 'type' | 'payload'>
 
-/** The `actionRejected` for a creator's action, which it carries as it was dispatched. */
+/**
+ * The `actionRejected` for a creator's action, which it carries as it was dispatched.
+ *
+ * @example
+ * const explain = ({ payload }: RejectionOf<typeof addToCart>) => `${payload.action.payload.id}: ${payload.reason}`
+ */
 export type RejectionOf<C> = C extends unknown
   ? PayloadAction<
       {
@@ -46,6 +51,11 @@ export type RejectionOf<C> = C extends unknown
       RejectedAction['type']
     >
   : never
+
+// As a bare function type, an inline call would be read after a listener's `effect`, and not type it.
+export type RejectionMatcher<C> = [C] extends [never]
+  ? never
+  : (action: unknown) => action is RejectionOf<C>
 
 // `prepare` needs its own arguments, so such a creator cannot take a smaller input. One that maps a
 // payload to the same type has a plain creator's shape, and is told apart by its interface: only

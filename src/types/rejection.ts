@@ -92,7 +92,7 @@ export interface StandIn<Type> {
 type RejectedInPlaceOf<A extends Action> = StandIn<A['type']> & {
   readonly '~payload': RejectionFor<A>['payload']
 }
-type NotAny<T> = 0 extends 1 & T ? never : unknown
+type NotAny<T> = unknown extends T ? never : unknown
 type NotRejected<A extends Action> = RejectedAction['type'] extends A['type'] ? never : unknown
 
 /**

@@ -177,7 +177,7 @@ createSlice({
   },
 })
 createListenerMiddleware().startListening({
-  matcher: isUnsigned,
+  matcher: isRejectionOf(sign),
   effect: ({ payload }) => void expectTypeOf(payload.reason.code).toBeNumber(),
 })
 declare const rejected: RejectedAction

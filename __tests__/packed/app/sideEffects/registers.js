@@ -1,0 +1,3 @@
+import { createPatchedPayloadAction } from 'redux-patch-action-enhancer'
+
+createPatchedPayloadAction('registered', (n) => n + 100)

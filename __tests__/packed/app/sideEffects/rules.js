@@ -1,0 +1,2 @@
+export const patchers = (builder) =>
+  builder.addCase('ruled', (action) => void (action.payload += 100))
