@@ -66,12 +66,12 @@ const MUTANTS = {
   ],
   'patchers/registry.ts': [['the older patcher wins', 'rules.delete(creators.get(type) as object)', 'if (creators.has(type)) return']],
   'patchers/builder.ts': [
-    ['cases do not stack', '[...rules, rule]', '[rule]'],
+    ['cases do not stack', '[...(cases.get(type) ?? []), rule]', '[rule]'],
     ['a matcher matches everything', '(matches(action) ?', '(true ?'],
   ],
   'patchers/actionType.ts': [
     ['toString is not asked', '? undefined : text', '? undefined : undefined'],
-    ['an async thunk passes for a matcher', 'if (candidate?.typePrefix)', 'if (false)'],
+    ['an async thunk passes for a matcher', 'if (target?.typePrefix)', 'if (false)'],
   ],
   'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
   'store/inFlight.ts': [

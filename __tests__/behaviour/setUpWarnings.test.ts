@@ -147,7 +147,7 @@ describe('a store without the enhancer', () => {
 
   test('an action that is patched at the reducer draws only that warning', () => {
     const add = define()
-    const middleware = on('go', (_action, next) => next(add({ amount: 1 })))
+    const middleware = on('go', (_action, next) => next(Object.freeze(add({ amount: 1 }))))
     makeStore({ reducers: { last }, middleware }).store.dispatch({ type: 'go' })
     expectWarnings(/only at the reducer/)
   })

@@ -28,6 +28,17 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     expect(store.dispatch(patched)).toBe(patched)
   })
 
+  test('a builder that was kept still adds rules', () => {
+    let builder
+    const { store } = make({ patchers: (given) => (builder = given) })
+    const send = () => store.dispatch(step('')).payload
+    expect(send()).toBe('')
+    builder.addCase(step, append('a'))
+    expect(send()).toBe('a')
+    builder.addMatcher(all, append('b'))
+    expect(send()).toBe('ab')
+  })
+
   test('rules belong to their enhancer', () => {
     make({ patchers: (builder) => builder.addCase(step, append('a')) })
     expect(make().store.dispatch(step('')).payload).toBe('')

@@ -108,6 +108,19 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     })
   })
 
+  test('a middleware may replace the reducer while a patched action is on its way', () => {
+    const middleware = on('late', (action, next) => {
+      store.replaceReducer(reducer)
+      return next(action)
+    })
+    const late = (list = [], { type, payload }) => (type === 'late' ? [...list, payload] : list)
+    const { store, reducer, patching } = start({ reducers: { late }, middleware })
+    store.dispatch({ type: 'late', payload: 1 })
+    patching.createPatchedPayloadAction('late', (n) => n + 100)
+    store.dispatch({ type: 'late', payload: 2 })
+    expect(store.getState().late).toEqual([1, 102])
+  })
+
   test('no matcher is offered the action that stands for a pause', () => {
     const patching = createPatchEnhancer({
       patchers: (b) =>

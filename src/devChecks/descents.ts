@@ -27,7 +27,8 @@ export function watchArrival(
   const sent = inFlight.current?.action
   if (!hasPassedCheckpoint || !sent) return
   noteArrival(inFlight, sent)
-  warnIfSubstituted(patchAction, sent, action)
+  const isReplay = inFlight.history?.has(action)
+  if (!isReplay) warnIfSubstituted(patchAction, sent, action)
 }
 
 function warnIfSubstituted(

@@ -22,9 +22,11 @@ export function watchCreator(creator: Creator, registry: Copy): Creator {
 
 function watchType(action: LooseAction, registry: Copy): void {
   let { type } = action
+  let isWatched = true
   let isDispatched = false
 
   function get(): string {
+    if (!isWatched) return type
     const [, reader = '', ...callers] = stackFrames()
     // Redux, or the DevTools, check the type. Whoever reads it next, within that call, is a reducer.
     if (DISPATCH.test(reader)) isDispatched = true
@@ -40,6 +42,8 @@ function watchType(action: LooseAction, registry: Copy): void {
   }
 
   page().watched.set(action, () => {
+    // A frozen action keeps its getter.
+    isWatched = false
     Reflect.defineProperty(action, 'type', { value: type, writable: true })
     Reflect.deleteProperty(action, INSPECT)
   })

@@ -2,7 +2,7 @@
 import { assertFunction, fail } from '../errors'
 import type { Matcher } from '../types/internal'
 
-interface Candidate {
+export interface Candidate {
   type?: unknown
   match?: Matcher
   typePrefix?: string
@@ -16,14 +16,14 @@ export function typeOf(target: unknown): string {
 }
 
 /** The test for a matcher, for anything with a `match`, or for a creator. */
-export function toMatcher(target: unknown): Matcher {
-  const candidate = target as Candidate | undefined
-  if (typeof target !== 'string' && candidate?.match) target = candidate.match
-  assertFunction(target, 'addMatcher')
+export function toMatcher(target: Candidate | undefined): Matcher {
+  // A string has a `match` too.
+  const test = (typeof target !== 'string' && target?.match) || target
+  assertFunction(test, 'addMatcher')
   // Called as matchers, an async thunk and a creator would return something, and match everything.
-  if (candidate?.typePrefix) fail('Not a matcher', candidate.typePrefix)
-  const type = typeOfCreator(target as Candidate)
-  return type ? (action) => action.type === type : (target as Matcher)
+  if (target?.typePrefix) fail('Not a matcher', target.typePrefix)
+  const type = typeOfCreator(test as Candidate)
+  return type ? (action) => action.type === type : (test as Matcher)
 }
 
 // Those of redux-actions give their type by `toString`, where other functions give their source.

@@ -1,6 +1,6 @@
 import { createAction } from '@reduxjs/toolkit'
-import { warnIfReserved } from '../devChecks/definitions'
 import { page } from '../devChecks/copies'
+import { warnIfReserved } from '../devChecks/definitions'
 import { watchCreator } from '../devChecks/rawActions'
 import { watchRule } from '../devChecks/rules'
 import { assertFunction } from '../errors'

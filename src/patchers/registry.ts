@@ -4,7 +4,7 @@ import type { Rule } from '../types/internal'
 export interface Registry {
   add: (type: string, creator: object, rule: Rule) => void
   find: (type: string) => Rule | undefined
-  /** Grows with each `add`, so that what was found earlier can be told to be out of date. */
+  /** Grows with each new patcher, so that what was found earlier can be told to be out of date. */
   version: number
   /** Development only. */
   types?: () => string[]

@@ -33,7 +33,7 @@ export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown
   enableMapSet()
 
   const scoped = createRegistry()
-  const patchAction = createPatchAction(scoped, buildStoreRules(options.patchers), options)
+  const patchAction = createPatchAction(scoped, buildStoreRules(scoped, options.patchers), options)
 
   return Object.assign(createWiring(patchAction, options), {
     // A rule may pass actions that are nested in its draft.
