@@ -1,4 +1,5 @@
 import { isRejection } from '../actions/rejection'
+import { warnIfDraftMisread } from '../devChecks/secondImmer'
 import { editDraft } from '../drafts/editDraft'
 import { assertNoDraftEscaped } from '../drafts/escapedDrafts'
 import { isDraftable } from '../drafts/immerImports'
@@ -20,6 +21,7 @@ export function callPatcher(
   let returned: unknown
 
   if (usesDraft) {
+    if (process.env.NODE_ENV !== 'production') warnIfDraftMisread(patcher, input, running.type)
     // What the patcher returns is kept from immer, which allows no rejection after a mutation.
     result = editDraft(input, (draft) => {
       try {

@@ -211,6 +211,19 @@ try {
   mode = error.message.endsWith('""') ? 'production' : 'development'
 }
 
+// Without Map and Set support in the Toolkit's immer, its helpers may go wrong, and development says so.
+if (!toolkitHasMapSet) {
+  expect(
+    'the warning of a second immer',
+    () => {
+      const before = faults.length
+      patch((draft) => (draft.absent ? current(draft) : draft), withTags())
+      return faults.splice(before).map((text) => text.includes('Two copies of immer'))
+    },
+    mode === 'development' ? [true] : [],
+  )
+}
+
 // Hermes has `print`, and no console of its own.
 const say =
   typeof globalThis.print === 'function' && !globalThis.document ? globalThis.print : console.log
