@@ -91,7 +91,7 @@ const MUTANTS = {
   ],
   'store/thunks.ts': [
     ['thunks get the raw dispatch', "typeof dispatch === 'function'", 'false'],
-    ['each thunk gets another wrapper', 'wrappers.get(inner) ?? ', ''],
+    ['each thunk gets another wrapper', 'if (!wrapper) ', ''],
     ['a wrapper is wrapped again', '.set(wrapper, wrapper)', ''],
     ['RTK Query goes unnoticed', 'reducerPath === key', 'reducerPath === 0'],
   ],

@@ -12,10 +12,8 @@ export interface Copy {
 interface Page {
   withPatchers: Set<Copy>
   withEnhancer: WeakSet<Copy>
-  /** For each action of one of our creators, the registry that holds its patcher. */
+  /** For an action that one copy made and another took, the registry that holds its patcher. */
   origins: WeakMap<object, Copy>
-  /** For each such action that no checkpoint has taken yet, how to stop watching it. */
-  watched: WeakMap<object, () => void>
 }
 
 export function page(): Page {
@@ -25,7 +23,6 @@ export function page(): Page {
     withPatchers: new Set(),
     withEnhancer: new WeakSet(),
     origins: new WeakMap(),
-    watched: new WeakMap(),
   }))
 }
 

@@ -7,13 +7,22 @@ import { warnOnce } from './warnOnce'
 
 type Creator = (...args: never[]) => LooseAction
 
+/** Kept on the getter, where other copies of the package find it too. */
+interface Watch {
+  stop: () => void
+  /** Holds the action's patcher. */
+  registry: Copy
+  /** Differs from copy to copy. */
+  watcher: unknown
+}
+
+const WATCH = /* @__PURE__ */ Symbol.for('redux-patch-action-enhancer/watch')
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 
 /** Gives the creator again, as one whose actions notice a store that does not patch them. */
 export function watchCreator(creator: Creator, registry: Copy): Creator {
   function actionCreator(...args: never[]): LooseAction {
     const action = creator(...args)
-    page().origins.set(action, registry)
     watchType(action, registry)
     return action
   }
@@ -31,7 +40,7 @@ function watchType(action: LooseAction, registry: Copy): void {
     // Redux, or the DevTools, check the type. Whoever reads it next, within that call, is a reducer.
     if (DISPATCH.test(reader)) isDispatched = true
     else if (isDispatched && isInReducer([reader, ...callers])) {
-      stopWatching(action)
+      stop()
       warnOnce(
         registry,
         'The store has no enhancer',
@@ -41,13 +50,18 @@ function watchType(action: LooseAction, registry: Copy): void {
     return type
   }
 
-  page().watched.set(action, () => {
+  function stop(): void {
     // A frozen action keeps its getter.
     isWatched = false
     Reflect.defineProperty(action, 'type', { value: type, writable: true })
     Reflect.deleteProperty(action, INSPECT)
+  }
+
+  const watch: Watch = { stop, registry, watcher: stopWatching }
+  Object.defineProperty(action, 'type', {
+    get: Object.assign(get, { [WATCH]: watch }),
+    set: (value: string) => (type = value),
   })
-  Object.defineProperty(action, 'type', { get, set: (value: string) => (type = value) })
   // Node would print `[Getter/Setter]`.
   Object.defineProperty(action, INSPECT, { value: printPlainly, configurable: true })
 }
@@ -55,9 +69,11 @@ function watchType(action: LooseAction, registry: Copy): void {
 /** For whatever a checkpoint of any copy of this package takes. */
 export function stopWatching(action: unknown): void {
   if (!isObject(action)) return
-  const { watched } = page()
-  watched.get(action)?.()
-  watched.delete(action)
+  const { get }: { get?: object } = Object.getOwnPropertyDescriptor(action, 'type') ?? {}
+  const watch = get && (Reflect.get(get, WATCH) as Watch | undefined)
+  if (!watch) return
+  watch.stop()
+  if (watch.watcher !== stopWatching) page().origins.set(action, watch.registry)
 }
 
 function printPlainly(this: object): object {

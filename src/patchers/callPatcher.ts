@@ -26,7 +26,7 @@ export function callPatcher(
     result = editDraft(input, (draft) => {
       try {
         const value = patcher(draft, state)
-        if (value !== draft) returned = undraft(value)
+        if (value !== undefined && value !== draft) returned = undraft(value)
       } catch (error) {
         throw undraft(error)
       }

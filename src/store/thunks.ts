@@ -32,8 +32,8 @@ export function interceptWithThunks(
   // Each thunk and each `dispatch` has one wrapper, for middleware may tell them by identity.
   const wrappers = new WeakMap<object, object>()
   const wrapOnce = <Fn extends object>(inner: Fn, wrap: (inner: Fn) => Fn): Fn => {
-    const wrapper = wrappers.get(inner) ?? wrap(inner)
-    wrappers.set(inner, wrapper).set(wrapper, wrapper)
+    let wrapper = wrappers.get(inner)
+    if (!wrapper) wrappers.set(inner, (wrapper = wrap(inner))).set(wrapper, wrapper)
     return wrapper as Fn
   }
 
