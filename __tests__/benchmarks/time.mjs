@@ -27,7 +27,7 @@ const PAIRS = [
     'reasonSmall',
     { limit: 1.5, mode: 'development' },
   ],
-  ['mapping 2,000 rows / by hand with immer', 'mapDraft', 'mapByHand', { limit: 1.15 }],
+  ['mapping 2,000 rows / by hand with immer', 'mapDraft', 'mapByHand', { limit: 1.15, least: 8 }],
   ['filtering 2,000 rows / by hand with immer', 'filterDraft', 'filterByHand', { limit: 1.5 }],
   ['no patcher, no reducer case / no enhancer', 'noPatcherUnhandled', 'plainUnhandled'],
   ['from a thunk / a thunk with getState', 'noDraftFromThunk', 'thunk'],
@@ -74,12 +74,13 @@ function time({ step }, count) {
 const settle = () => new Promise((resolve) => setImmediate(resolve))
 const quantile = (values, q) => values.toSorted((a, b) => a - b)[Math.floor(values.length * q)]
 
-async function compare(names, mode) {
+// `least` is for a dispatch so long that the collector would fall on one side's batch, by luck.
+async function compare(names, { mode = 'production', least = 1 }) {
   const ratios = []
   const nanos = [[], []]
   for (let copy = 0; copy < COPIES; copy++) {
     const sides = names.map((name) => load(name, mode))
-    let count = 1
+    let count = least
     for (const until = performance.now() + WARM_UP_MS * 2; performance.now() < until;) {
       if (Math.max(...sides.map((side) => time(side, count))) < BATCH_MS) count *= 2
       await settle()
@@ -103,9 +104,9 @@ async function compare(names, mode) {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`)
 const filter = process.argv[2] ?? ''
-for (const [label, ours, theirs, { limit, mode = 'production' } = {}] of PAIRS) {
+for (const [label, ours, theirs, { limit, ...settings } = {}] of PAIRS) {
   if (!label.includes(filter)) continue
-  const { ratios, nanos } = await compare([ours, theirs], mode)
+  const { ratios, nanos } = await compare([ours, theirs], settings)
   const [low, median, high] = [0.25, 0.5, 0.75].map((q) => quantile(ratios, q))
   const verdict = limit ? `${median <= limit ? 'within' : 'ABOVE'} ${limit}` : ''
   if (median > limit) process.exitCode = 1
