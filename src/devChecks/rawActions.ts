@@ -69,8 +69,8 @@ function watchType(action: LooseAction, registry: Copy): void {
 /** For whatever a checkpoint of any copy of this package takes. */
 export function stopWatching(action: unknown): void {
   if (!isObject(action)) return
-  const { get }: { get?: object } = Object.getOwnPropertyDescriptor(action, 'type') ?? {}
-  const watch = get && (Reflect.get(get, WATCH) as Watch | undefined)
+  const field: { get?: object } | undefined = Object.getOwnPropertyDescriptor(action, 'type')
+  const watch = field?.get && (Reflect.get(field.get, WATCH) as Watch | undefined)
   if (!watch) return
   watch.stop()
   if (watch.watcher !== stopWatching) page().origins.set(action, watch.registry)
