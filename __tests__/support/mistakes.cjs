@@ -1,10 +1,11 @@
 // Common mistakes, and what the compiler must say of each. Run on every TypeScript version.
 const PRELUDE = `
-import { createAsyncThunk, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { createAction, createAsyncThunk, createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { createPatchEnhancer, createPatchedAction, createPatchedPayloadAction, type PatchersBuilder } from 'redux-patch-action-enhancer'
 type Item = { id: string; price: number }
 type State = { price: number }
 const { add } = createSlice({ name: 'cart', initialState: [] as Item[], reducers: { add: (items, action: PayloadAction<Item>) => [...items, action.payload] } }).actions
+const addOther = createAction<{ id: string; price: number }>('other')
 const load = createAsyncThunk('load', (id: string) => [id])
 const scoped = createPatchEnhancer<State>()
 declare const builder: PatchersBuilder<State>
@@ -29,14 +30,20 @@ const forActions = (define, isAsync = ASYNC) => [
     `${define}(add, (action) => { return { ...action, payload: { id: 'tea', price: 'free' } } })`,
     WRONG,
   ],
-  [`${define}(add, async (action) => { action.payload.price++ })`, isAsync],
+  [
+    `${define}(add, async (action) => { action.payload.price++${define.startsWith('scoped') ? '; return action' : ''} })`,
+    isAsync,
+  ],
   [`${define}(load, (action) => action)`, THUNK],
 ]
+// TypeScript 5.4 explains a pair of types only once in a program, so these get another creator.
+const withOther = (rows) =>
+  rows.map(([code, cause]) => [code.replace('(add,', '(addOther,'), cause])
 const MISTAKES = [
   ...forPayloads('createPatchedPayloadAction'),
-  ...forPayloads('scoped.createPatchedPayloadAction'),
+  ...withOther(forPayloads('scoped.createPatchedPayloadAction')),
   ...forActions('createPatchedAction'),
-  ...forActions('scoped.createPatchedAction'),
+  ...withOther(forActions('scoped.createPatchedAction')),
   ...forActions('builder.addCase', /Type 'Promise<void>' is not assignable/),
 ]
 
