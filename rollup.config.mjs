@@ -2,7 +2,6 @@
 import { resolve } from 'node:path'
 import typescript from '@rollup/plugin-typescript'
 import { transform } from 'esbuild'
-import { minify } from 'terser'
 import { dts } from 'rollup-plugin-dts'
 
 const input = 'src/index.ts'
@@ -16,7 +15,7 @@ const STATEFUL = [
   'patchers/registry',
   'patchers/running',
   'actions/markMemory',
-  'devChecks/steps',
+  'actions/rejectionCount',
   'errors',
 ].map((name) => resolve(`src/${name}.ts`))
 const sharedEntry = {
@@ -74,26 +73,6 @@ const lower = (options) => ({
   name: 'lower',
   renderChunk: (code) => transform(code, { sourcemap: true, ...options }),
 })
-// Named constants are for readers. Not every bundler inlines them, and users pay for each.
-const inlineConstants = {
-  name: 'inline-constants',
-  async renderChunk(source) {
-    const { code, map } = await minify(source, {
-      module: true,
-      mangle: false,
-      compress: {
-        defaults: false,
-        evaluate: true,
-        hoist_funs: true,
-        reduce_vars: true,
-        unused: true,
-      },
-      format: { beautify: true, comments: 'all', preserve_annotations: true },
-      sourceMap: true,
-    })
-    return { code, map }
-  },
-}
 const compile = () => typescript({ noEmitOnError: true })
 const output = (name, options) => ({
   file: `dist/${name}`,
@@ -115,7 +94,7 @@ export default [
     external,
     plugins: [useShared, compile()],
     output: [
-      output('index.mjs', { paths: { shared: './shared.mjs' }, plugins: [inlineConstants] }),
+      output('index.mjs', { paths: { shared: './shared.mjs' } }),
       output('required.mjs', {
         paths: { shared: './shared.mjs', [TOOLKIT]: './load/toolkit.cjs' },
       }),

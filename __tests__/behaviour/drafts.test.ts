@@ -40,6 +40,7 @@ describe.each([true, false])('draft: %s', (draft) => {
     const result = Object.freeze({ type: 'other', payload: 2 })
     const { send } = withPatcher(() => result, { draft, whole: true })
     expect(send(1)).toStrictEqual({ type: 'test', payload: 2, meta: { patched: 'test' } })
+    expectWarnings(/another type, "other"/)
   })
 
   test.each([false, true])('hidden and symbol properties survive (whole action: %s)', (whole) => {
@@ -71,6 +72,7 @@ test('an action patcher may mutate, and remove a field', () => {
     payload: { n: 2 },
     meta: { at: 1, by: 'ann', patched: 'test' },
   })
+  expectWarnings(/another type, "other"/)
 })
 
 test('an action without a payload gains one only from its patcher', () => {

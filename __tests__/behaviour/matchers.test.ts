@@ -1,7 +1,7 @@
-import { createAsyncThunk, isAnyOf } from '@reduxjs/toolkit'
+import { createAsyncThunk } from '@reduxjs/toolkit'
 import { createAction } from 'redux-actions'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
-import { DEV } from '../support/console'
+import { expectWarnings } from '../support/console'
 
 const add100 = (action) => void (action.payload += 100)
 const payloads = ({ patch }, ...types) =>
@@ -34,15 +34,21 @@ test('an async thunk is no matcher', () => {
   expect(() => withMatcher(createAsyncThunk('load', () => 1))).toThrow('Not a matcher: "load"')
 })
 
-if (DEV)
-  test.each([
-    ['a creator that hides its type', (id) => ({ type: 'add', id })],
-    ['a thunk creator', () => () => {}],
-    ['an async function', async () => false],
-    ['a maker of matchers', isAnyOf],
-  ])('nor is %s', (_, matcher) => {
-    expect(() => payloads(withMatcher(matcher), 'other')).toThrow('Not a matcher')
-  })
+test.each([
+  ['a creator that hides its type', (payload) => ({ type: 'add', payload }), /addCase\('add'/],
+  ['an async function', async () => false, /promise.*return a boolean/],
+])('%s matches everything, and draws one warning', (_, matcher, warning) => {
+  expect(payloads(withMatcher(matcher), 'a', 'b')).toEqual([101, 101])
+  expectWarnings(warning)
+})
+
+test('a matcher is asked once, and may answer with a new object or function', () => {
+  const answers = { a: () => ({ type: 'sum' }), b: () => () => {}, c: () => null }
+  const asked = []
+  const matcher = ({ type }) => (asked.push(type), answers[type]())
+  expect(payloads(withMatcher(matcher), 'a', 'b', 'c')).toEqual([101, 101, 1])
+  expect(asked).toEqual(['a', 'b', 'c'])
+})
 
 const table = { a: { type: 'sum' }, b: () => {} }
 test.each([

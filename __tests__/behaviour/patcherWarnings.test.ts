@@ -1,5 +1,6 @@
 // Each mistake in a patcher or a middleware, beside the rightful use that is nearest to it.
-import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
+import { createAction } from '@reduxjs/toolkit'
+import { actionRejected, createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
 import { expectWarnings } from '../support/console'
 import { makeStore, on, raw, tick, viaJson, withPatcher } from '../support/stores'
 
@@ -14,6 +15,14 @@ describe('rejectAction without return', () => {
       },
     ],
     ['in a helper', (n) => void check(n)],
+    [
+      'kept in case of need',
+      (n) => {
+        if (n === 1) return
+        const no = rejectAction()
+        return n > 9 ? no : n
+      },
+    ],
   ])('%s warns once', (_, patcher) => {
     const { send } = withPatcher(patcher)
     send(1)
@@ -26,13 +35,6 @@ describe('rejectAction without return', () => {
   test.each([
     ['returned from a helper', check],
     ['made once, outside', (n) => (n > 1 ? denied : n)],
-    [
-      'made ahead of need',
-      (n) => {
-        const no = rejectAction()
-        return n > 1 ? no : n
-      },
-    ],
   ])('one that is %s is quiet', (_, patcher) => {
     const { send } = withPatcher(patcher)
     expect([1, 2, 1].map((n) => send(n).type)).toEqual(['test', '@@patch/rejected', 'test'])
@@ -42,6 +44,60 @@ describe('rejectAction without return', () => {
     const { send, patching } = withPatcher((action, state) => patching.patch(action, state))
     patching.createPatchedPayloadAction('inner', () => rejectAction())
     expect(send({ type: 'inner' }).payload.type).toBe('@@patch/rejected')
+  })
+})
+
+describe.each([true, false])('what a patcher returns, with draft: %s', (draft) => {
+  const askLogin = createAction('login/ask')
+  const standIn = (action) => actionRejected({ action, reason: 'no' })
+  const sendTwice = (patcher, payload, whole = true) => {
+    const { send } = withPatcher(patcher, { whole, draft })
+    send(payload)
+    const { meta: _meta, ...fields } = send(payload)
+    return fields
+  }
+  const line = { id: 'tea' }
+
+  test.each([
+    ['of a creator', () => askLogin(), { payload: undefined }],
+    ['written out', () => ({ type: 'login/ask' }), {}],
+  ])('an action of another type, %s, keeps the old type', (_, patcher, fields) => {
+    expect(sendTwice(patcher, line)).toStrictEqual({ type: 'test', ...fields })
+    expectWarnings(/"test".*another type, "login\/ask".*rejectAction.*listener/)
+  })
+
+  test.each([true, false])('actionRejected accepts the action (whole: %s)', (whole) => {
+    expect(sendTwice(standIn, line, whole).type).toBe('test')
+    expectWarnings(/"test".*`actionRejected\(…\)`.*was accepted.*return rejectAction/)
+  })
+
+  test.each([
+    ['spread', ({ payload }) => ({ ...payload, qty: 1 }), line],
+    ['rebuilt', ({ payload }) => ({ id: payload.id, qty: 1 }), line],
+    [
+      'with a type of its own',
+      ({ payload }) => ({ ...payload, qty: 1 }),
+      { ...line, type: 'leaf' },
+    ],
+  ])('the payload for the action, %s, leaves no payload', (_, patcher, payload) => {
+    expect(sendTwice(patcher, payload)).toStrictEqual({ type: 'test', id: 'tea', qty: 1 })
+    expectWarnings(/"test".*no `payload`.*\.\.\.action, payload.*createPatchedPayloadAction/)
+  })
+
+  test.each([
+    ['a payload without the type', () => ({ payload: 1 }), line, true],
+    ['the type without a payload', ({ type, payload }) => ({ type, ...payload }), line, true],
+    ['fields, where there was no payload', () => ({ qty: 1 }), undefined, true],
+    ['a payload that has a type', () => ({ type: 'leaf' }), line, false],
+    ['a payload that is an action', () => askLogin(), line, false],
+    [
+      'a payload that came as an actionRejected',
+      (payload) => ({ ...payload }),
+      standIn(raw()),
+      false,
+    ],
+  ])('%s is quiet', (_, patcher, payload, whole) => {
+    expect(sendTwice(patcher, payload, whole).type).toBe('test')
   })
 })
 
@@ -163,4 +219,11 @@ describe('sanitizeRejected', () => {
       'Not a function: "sanitizeRejected"',
     )
   })
+})
+
+test("timing a patcher takes no turn of a test's stubbed clock", () => {
+  const { send } = withPatcher(() => Date.now())
+  const clock = jest.spyOn(Date, 'now').mockReturnValueOnce(5)
+  expect([send().payload, clock.mock.calls.length]).toEqual([5, 1])
+  clock.mockRestore()
 })

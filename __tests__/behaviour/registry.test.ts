@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
+import { createAction } from '@reduxjs/toolkit'
 import { createPatchEnhancer, createPatchedPayloadAction } from 'redux-patch-action-enhancer'
 import { expectWarnings } from '../support/console'
 import { SET_UPS, makeStore, on, raw, tick } from '../support/stores'
@@ -99,4 +100,12 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     expect(state.deref()).toBeUndefined()
     expect(patching.patch(raw(), { fee: 1 }).payload.amount).toBe(2)
   })
+})
+
+test("a creator and its actions are what the Toolkit's are", () => {
+  const [ours, theirs] = [createPatchedPayloadAction('plain', () => {}), createAction('plain')]
+  expect(Reflect.ownKeys(ours)).toEqual(Reflect.ownKeys(theirs))
+  expect(Object.getOwnPropertyDescriptors(ours(1))).toStrictEqual(
+    Object.getOwnPropertyDescriptors(theirs(1)),
+  )
 })

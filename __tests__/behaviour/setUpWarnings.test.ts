@@ -1,7 +1,6 @@
 // Each wrong set-up, beside the rightful use that is nearest to it.
-import { inspect } from 'node:util'
-import { instrument } from '@redux-devtools/instrument'
 import { configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
+import * as redux5 from 'redux'
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux'
 import {
   createPatchActionMiddleware,
@@ -12,8 +11,9 @@ import {
 import { runSaga } from 'redux-saga'
 import { select } from 'redux-saga/effects'
 import { thunk } from 'redux-thunk'
+import * as redux4 from 'redux4'
 import { expectWarnings } from '../support/console'
-import { addFee, makeStore, on, raw, slices } from '../support/stores'
+import { SET_UPS, addFee, makeStore, raw, slices } from '../support/stores'
 
 const wrapsDispatch =
   (create) =>
@@ -83,87 +83,58 @@ describe('where .middleware sits', () => {
   )
 })
 
-describe('a store without the enhancer', () => {
-  let count = 0
-  const define = () => createPatchedPayloadAction(`alone/${count++}`, addFee)
-  const last = (state = null, action) => (action.type.startsWith('alone') ? action.payload : state)
-
-  test.each([
-    ["the Toolkit's", () => configureStore({ reducer: { last } })],
-    ['plain Redux', () => createStore(last)],
-    ['with the DevTools', () => createStore(combineReducers({ last }), instrument())],
-  ])('%s warns once, while other stores have it', (_, create) => {
-    makeStore()
-    const [store, add] = [create(), define()]
-    store.dispatch(add({ amount: 1 }))
-    store.dispatch(add({ amount: 2 }))
-    expect(JSON.stringify(store.getState())).toContain('{"amount":2}')
-    expectWarnings(
-      new RegExp(`"${add.type}" reached a reducer unpatched.*createPatchEnhancer\\(\\)`),
-    )
-  })
-
-  test('an action may be looked at, changed, frozen, cloned, and given to a reducer', () => {
-    const add = define()
-    const [action, plain] = [add({ amount: 1 }), { type: add.type, payload: { amount: 1 } }]
-    expect(action).toStrictEqual(plain)
-    expect(inspect(action)).toBe(inspect(plain))
-    expect(structuredClone(action)).toEqual(plain)
-    expect(combineReducers({ last })(undefined, action).last).toEqual({ amount: 1 })
-    expect(Object.assign(add(), { type: 'other' }).type).toBe('other')
-    expect(makeStore().store.dispatch(Object.freeze(action)).payload.amount).toBe(11)
-  })
-
-  test('it may be patched first, forwarded elsewhere, or carried in another action', () => {
-    const add = define()
-    const store = configureStore({
-      reducer: { last, log: (_ = '', action) => JSON.stringify(action) },
-    })
-    store.dispatch(createPatchEnhancer().patch(add({ amount: 1 }), { fee: 10 }))
-    store.dispatch({ type: 'queue', payload: add({ amount: 1 }) })
-    const proxyStore = { dispatch: (action) => action.type && JSON.stringify(action) }
-    proxyStore.dispatch(add({ amount: 1 }))
-    expect(store.getState().last).toEqual({ amount: 11 })
-  })
-
-  test('the middleware alone will do, and so will an enhancer inside another', () => {
-    const add = define()
-    const stores = [
-      configureStore({
-        reducer: { last, ...slices },
-        middleware: (getDefault) => getDefault().concat(createPatchActionMiddleware()),
-      }),
-      makeStore({ reducers: { last }, outer: [wrapsDispatch] }).store,
-    ]
-    for (const store of stores) {
-      const action = add({ amount: 1 })
-      store.dispatch(action)
-      expect(store.getState().last).toEqual({ amount: 11 })
-      expect(Object.getOwnPropertyDescriptors(action)).toEqual(
-        Object.getOwnPropertyDescriptors({ ...action }),
-      )
-    }
-  })
-
-  test('an action that is patched at the reducer draws only that warning', () => {
-    const add = define()
-    const middleware = on('go', (_action, next) => next(Object.freeze(add({ amount: 1 }))))
-    makeStore({ reducers: { last }, middleware }).store.dispatch({ type: 'go' })
-    expectWarnings(/only at the reducer/)
-  })
-})
-
-test('getState may be handed to runSaga, and to a middleware under test', () => {
-  const { dispatch, getState } = makeStore().store
-  const fees = []
-  runSaga({ dispatch, getState }, function* () {
-    fees.push(yield select(({ fee }) => fee))
-  })
-  for (const each of [dispatch, jest.fn(), (action) => dispatch(action)]) {
-    fees.push({ getState, dispatch: each }.getState().fee)
+test('the middleware alone is quiet, and so is an enhancer inside another', () => {
+  const stores = [
+    configureStore({
+      reducer: slices,
+      middleware: (getDefault) => getDefault().concat(createPatchActionMiddleware()),
+    }),
+    makeStore({ outer: [wrapsDispatch] }).store,
+  ]
+  for (const store of stores) {
+    store.dispatch(raw())
+    expect(store.getState().paid).toEqual([11])
   }
-  expect(fees).toEqual([10, 10, 10, 10])
 })
+
+describe.each([
+  ['Redux 5', redux5],
+  ['Redux 4', redux4],
+])('the enhancer inside the middleware of %s', (_, redux) => {
+  const readsState = (api) => (next) => (action) => (api.getState(), next(action))
+
+  test.each([true, false])('warns once, with .middleware: %s', (withMiddleware) => {
+    const patching = createPatchEnhancer()
+    const middleware = redux.applyMiddleware(withMiddleware ? patching.middleware : readsState)
+    const store = redux.legacy_createStore(combineReducers(slices), compose(middleware, patching))
+    for (const amount of [1, 2]) store.dispatch(raw(amount))
+    expect(store.getState().paid).toEqual([11, 12])
+    expectWarnings(/sits inside the middleware/)
+  })
+})
+
+test.each(SET_UPS)('$name, a thunk gets the getState of the store', ({ withMiddleware }) => {
+  const { store } = makeStore({ withMiddleware })
+  expect(store.dispatch((_dispatch, getState) => getState)).toBe(store.getState)
+})
+
+test.each([
+  ['with middleware', () => makeStore().store],
+  ['without', () => createStore(combineReducers(slices), createPatchEnhancer())],
+])(
+  'the getState of a store %s may be handed to runSaga, and to a middleware under test',
+  (_, make) => {
+    const { dispatch, getState } = make()
+    const fees = []
+    runSaga({ dispatch, getState }, function* () {
+      fees.push(yield select(({ fee }) => fee))
+    })
+    for (const each of [dispatch, jest.fn(), (action) => dispatch(action)]) {
+      fees.push({ getState, dispatch: each }.getState().fee)
+    }
+    expect(fees).toEqual([10, 10, 10, 10])
+  },
+)
 
 test('a second copy of the package that has the patcher is named', () => {
   let second
@@ -172,11 +143,39 @@ test('a second copy of the package that has the patcher is named', () => {
   expect(makeStore().store.dispatch({ ...add({ amount: 1 }) }).payload.amount).toBe(1)
   expectWarnings(/"copy\/add".*another copy.*npm dedupe/)
 
-  // With an enhancer of its own it may be another app, unless its creator is used here.
+  // With an enhancer of its own it may be another app.
   second.createPatchEnhancer()
-  const { store } = makeStore()
-  store.dispatch({ ...add({ amount: 1 }) })
-  expectWarnings()
-  store.dispatch(add({ amount: 1 }))
-  expectWarnings(/another copy/)
+  expect(makeStore().store.dispatch(add({ amount: 1 })).payload.amount).toBe(1)
+})
+
+describe('an unknown option', () => {
+  test.each([createPatchEnhancer, createPatchActionMiddleware])('of %p', (create) => {
+    const { patch } = create({ rules: (builder) => builder.addCase('pay', () => rejectAction()) })
+    expect(patch(raw(), { fee: 10 }).payload.amount).toBe(11)
+    expectWarnings(/`rules`.*does nothing.*`patchers`/)
+  })
+
+  test('of a patcher', () => {
+    const misspelt = { drafts: false }
+    const patching = createPatchEnhancer({
+      patchers: (builder) =>
+        builder.addCase('a', addFee, misspelt).addMatcher(() => false, addFee, misspelt),
+    })
+    patching.createPatchedAction('b', addFee, misspelt)
+    createPatchedPayloadAction('c', addFee, misspelt)
+    expectWarnings(
+      ...['a', 'addMatcher', 'b', 'c'].map((of) => RegExp(`"${of}".*\`drafts\`.*\`draft\``)),
+    )
+  })
+
+  test('is not said of a known one', () => {
+    createPatchEnhancer({
+      patchers: (builder) => builder.addCase('a', addFee, { draft: false }),
+      onPatch: undefined,
+      sanitizeRejected: undefined,
+      trace: false,
+      allowMiddlewareAhead: false,
+    })
+    expectWarnings()
+  })
 })

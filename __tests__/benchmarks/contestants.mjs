@@ -1,5 +1,11 @@
 // The stores that the benchmark times. Each gives `{ store, step }`, where `step(i)` dispatches once.
-import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'
+import {
+  combineReducers,
+  configureStore,
+  createAction,
+  createSlice,
+  legacy_createStore,
+} from '@reduxjs/toolkit'
 import { Immer, produce } from 'immer'
 import { createLogic, createLogicMiddleware } from 'redux-logic'
 import {
@@ -105,6 +111,24 @@ export const contestants = {
   smallState: () => enhanced(mutating, { stateRows: 100, send: fromThunk }),
   largeState: () => enhanced(mutating, { stateRows: 100_000, send: fromThunk }),
 }
+
+/** A raw action, read by each of 50 slices, as in a test of reducers. */
+function throughSlices(creator) {
+  const counter = (name) =>
+    createSlice({
+      name,
+      initialState: 0,
+      reducers: {},
+      extraReducers: (builder) =>
+        builder.addCase(`${name}/add`, (n, { payload }) => n + payload.qty),
+    }).reducer
+  const names = ['cart', ...Array.from({ length: 49 }, (_, i) => `other${i}`)]
+  const reducer = combineReducers(Object.fromEntries(names.map((name) => [name, counter(name)])))
+  const store = legacy_createStore(reducer)
+  return { store, step: (i) => store.dispatch(creator(line(i))) }
+}
+contestants.ourCreator = () => throughSlices(createPatchedPayloadAction(TYPE, mutating))
+contestants.toolkitCreator = () => throughSlices(add)
 
 /** Patchers that only refer to state which is not frozen. */
 const referring = {

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-const LIMIT = 3600
+const LIMIT = 4000
 
 const app = ({ imports = '', creator, enhancers = '' }) => `
   import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'

@@ -29,6 +29,12 @@ const PAIRS = [
   ],
   ['mapping 2,000 rows / by hand with immer', 'mapDraft', 'mapByHand', { limit: 1.15, least: 8 }],
   ['filtering 2,000 rows / by hand with immer', 'filterDraft', 'filterByHand', { limit: 1.5 }],
+  [
+    'through 50 slices / createAction, development',
+    'ourCreator',
+    'toolkitCreator',
+    { limit: 1.2, mode: 'development' },
+  ],
   ['no patcher, no reducer case / no enhancer', 'noPatcherUnhandled', 'plainUnhandled'],
   ['from a thunk / a thunk with getState', 'noDraftFromThunk', 'thunk'],
   ['with .middleware / enhancer alone', 'noDraftBoth', 'noDraft'],

@@ -44,6 +44,7 @@ const ROWS = [
   { name: 'a git URL', installer: 'git', packages: [NEWEST], checks: inNode },
   { name: 'two copies', installer: 'npm, twice', packages: [NEWEST], checks: twoCopies },
   { name: 'Vitest', packages: [NEWEST, 'vitest@4', 'vite@8'], checks: smoke('Vitest') },
+  { name: 'Jest 29', packages: [NEWEST, 'jest@29'], checks: smoke('Jest') },
   { name: 'webpack 4, Toolkit 1.9', packages: [V1_9, ...WEBPACK], checks: smoke('webpack 4') },
   { name: 'webpack 4', packages: [NEWEST, ...WEBPACK], checks: smoke('webpack 4') },
   { name: 'React Native', packages: [NEWEST, ...METRO], checks: smoke('Metro and Hermes') },

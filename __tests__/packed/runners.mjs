@@ -63,6 +63,11 @@ export const runners = {
     return inMode(app, mode, ['npx', 'vitest', 'run', '--disableConsoleIntercept', file])
   },
 
+  Jest(app, mode) {
+    asCommonJs(app)
+    return inMode(app, mode, ['npx', 'jest', '--testRegex', 'jest.cjs$'])
+  },
+
   'webpack 4'(app, mode) {
     const command = ['npx', 'webpack', './smoke.js', '--mode', mode, '--output', 'webpack.cjs']
     inMode(app, mode, command, { NODE_OPTIONS: '--openssl-legacy-provider' })

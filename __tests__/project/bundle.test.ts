@@ -24,9 +24,9 @@ test.each([
   'Await in a thunk',
   'draft: false',
   '.prepend(',
-  '"subscribe"',
+  'getState,dispatch',
   'console.log',
-  '.trace',
+  'trace',
   'globalThis',
   'troubleshooting',
 ])('%p is in a development bundle, and not in a production one', (text) => {

@@ -73,11 +73,11 @@ test('troubleshooting has a heading for each warning and error, and no other', (
   const checks = readdirSync(join(ROOT, 'src/devChecks')).map((name) =>
     read(`src/devChecks/${name}`),
   )
-  const warnings = checks.join().matchAll(/warnOnce\(\s*\w+,\s*'(.*?)'/g)
+  const warnings = checks.join().matchAll(/\bwarn\(\s*'(.*?)'/g)
   const errors = read('src/errors.ts').matchAll(/^ {2}'(.*?)':/gm)
   const headings = read('docs/troubleshooting.md').matchAll(/^### (.*)/gm)
   const texts = (matches) => matches.map(([, text]) => text).sort()
-  expect(texts([...headings])).toEqual(texts([...warnings, ...errors]))
+  expect(texts([...headings])).toEqual([...new Set(texts([...warnings, ...errors]))])
 })
 
 test('the API page has a heading for each export', () => {

@@ -5,8 +5,9 @@ import { MarkMemory } from './markMemory'
 
 /** The object that holds the action's mark, if it has one: its `meta`, or the action itself. */
 export function markHolder(action: LooseAction): object | undefined {
-  const places = [action.meta, action] as ({ patched?: unknown } | undefined)[]
-  return places.find((place) => place?.patched === action.type)
+  const meta = action.meta as { patched?: unknown } | undefined
+  if (meta?.patched === action.type) return meta
+  if (action.patched === action.type) return action
 }
 
 /** Marked, and for these fields: `{ ...patched, payload: other }` is a new action. */

@@ -1,12 +1,10 @@
 import { createAction } from '@reduxjs/toolkit'
 import type { LooseAction } from '../types/internal'
 import type { ActionRejectedCreator, Rejection } from '../types/rejection'
+import { rejectionCount } from './rejectionCount'
 
 // A registered symbol, so that a second copy of the package cannot take a rejection for a result.
 const REJECTION = /* @__PURE__ */ Symbol.for('redux-patch-action-enhancer/rejection')
-
-/** Development only: the calls of `rejectAction` that no patcher's result has accounted for. */
-export const unusedRejections = { count: 0 }
 
 /**
  * Return this from a patcher to reject the action. `actionRejected` is dispatched in its place.
@@ -18,7 +16,7 @@ export const unusedRejections = { count: 0 }
  */
 export function rejectAction<Reason = undefined>(reason?: Reason): Rejection<Reason>
 export function rejectAction(reason?: unknown): unknown {
-  if (process.env.NODE_ENV !== 'production') unusedRejections.count++
+  if (process.env.NODE_ENV !== 'production') rejectionCount.made++
   return { [REJECTION]: true, reason }
 }
 

@@ -1,7 +1,8 @@
 // The log of `trace: true`.
 import { isPlainObject } from '@reduxjs/toolkit'
 import { isRejection } from '../actions/rejection'
-import type { Step } from './steps'
+import type { Rule } from '../types/internal'
+import type { Step } from '../types/observers'
 import { isObject } from './values'
 
 // Bounds for each patcher, so that the log stays short whatever the payload.
@@ -11,24 +12,25 @@ const MAX_DEPTH = 20
 const MAX_ITEMS = 5
 const MAX_TEXT = 80
 
-export function printTrace(type: string, steps: Step[]): void {
-  const lines = [
-    `"${type}" was ${steps.some(({ after }) => isRejection(after)) ? 'rejected' : 'patched'}`,
-  ]
-  for (const { name, before, after } of steps) {
-    const changes = isRejection(after)
-      ? [`rejected: ${show(after.reason)}`]
-      : changesIn(before, after)
-    lines.push(
-      `  ${name}`,
-      ...(changes.length ? changes : ['no change']).map((line) => `    ${line}`),
-    )
+export function printTrace(type: string, steps: Step[], rules: Rule[]): void {
+  const outcome = steps.some(({ after }) => isRejection(after)) ? 'rejected' : 'patched'
+  const lines = [`[redux-patch-action-enhancer] "${type}" was ${outcome}`]
+  for (const { rule, before, after } of steps) {
+    const changes = isRejection(after) ? [`rejected: ${show(after.reason)}`] : diff(before, after)
+    const name = rule.patcher.name || howAdded(rule, rules)
+    lines.push(`  ${name}`, `    ${changes.join('\n    ') || 'no change'}`)
   }
-  console.log(`[redux-patch-action-enhancer] ${lines.join('\n')}`)
+  console.log(lines.join('\n'))
+}
+
+function howAdded(rule: Rule, rules: Rule[]): string {
+  if (rule.creator) return rule.takesPayload ? 'createPatchedPayloadAction' : 'createPatchedAction'
+  const siblings = rules.filter(({ creator, type }) => !creator && type === rule.type)
+  return `${rule.matches ? 'addMatcher' : 'addCase'} #${siblings.indexOf(rule) + 1}`
 }
 
 /** A line for each path at which the two differ. */
-function changesIn(before: object, after: object): string[] {
+function diff(before: object, after: object): string[] {
   const changes: string[] = []
   const ancestors = new Set<unknown>()
   let comparisons = 0

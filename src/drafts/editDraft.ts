@@ -11,6 +11,11 @@ const immer = /* @__PURE__ */ new Immer({ autoFreeze: false })
  */
 export let readDraft: (draft: never) => unknown = copyDraft
 
+/** Whether the Toolkit's helpers can read the draft that is being edited. */
+export function suitsToolkit(): boolean {
+  return readDraft === toolkitCurrent
+}
+
 /** Gives `base` with the changes that `edit` makes to its draft. Nothing is frozen. */
 export function editDraft(base: unknown, edit: (draft: unknown) => void): unknown {
   // Patchers use the Toolkit's helpers, so where there are two immers, the Toolkit's wins.

@@ -1,5 +1,6 @@
 import { isDraft, isDraftable } from './immerImports'
 import { fail } from '../errors'
+import { ownKeys } from './ownKeys'
 import { LARGE } from './undraft'
 
 // Parts of the state turn up in result after result. What is frozen, or was found in a large
@@ -41,7 +42,7 @@ export function assertNoDraftEscaped(result: unknown, input: unknown, type: unkn
         if (holder instanceof Map) visit(value, old instanceof Map ? old.get(key) : undefined)
       }
     }
-    for (const key of Reflect.ownKeys(holder)) {
+    for (const key of ownKeys(holder)) {
       visit(fieldOf(holder, key), fieldOf(before, key), holder)
     }
   }

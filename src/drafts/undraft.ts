@@ -51,7 +51,7 @@ export function undraft<T>(root: T): T {
     for (const key of ownKeys(holder)) {
       const value = holder[key]
       const resolved = resolve(value, depth, mayEnter)
-      if (isDraft(value)) holder[key] = resolved
+      if (!Object.is(resolved, value)) holder[key] = resolved
     }
     if (draftsMet === draftsBefore && valuesMet - valuesBefore > LARGE) draftFree.add(holder)
   }

@@ -1,29 +1,27 @@
 import { isRejection } from '../actions/rejection'
-import { warnIfDraftMisread } from '../devChecks/secondImmer'
-import { editDraft } from '../drafts/editDraft'
-import { assertNoDraftEscaped } from '../drafts/escapedDrafts'
+import { editDraft, suitsToolkit } from '../drafts/editDraft'
 import { isDraftable } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
 import { fail } from '../errors'
-import type { LoosePatcher } from '../types/internal'
-import type { PatcherOptions } from '../types/patchers'
+import type { Rule } from '../types/internal'
+import type { RunObserver } from '../types/observers'
 import { running } from './running'
 
 /** Calls the patcher, on a draft unless it asked for none, and gives the value that it settled on. */
 export function callPatcher(
-  patcher: LoosePatcher,
+  { patcher, options }: Rule,
   input: unknown,
   state: unknown,
-  options?: PatcherOptions,
+  observer?: RunObserver,
 ): unknown {
   const usesDraft = options?.draft !== false && isDraftable(input)
   let result = input
   let returned: unknown
 
   if (usesDraft) {
-    if (process.env.NODE_ENV !== 'production') warnIfDraftMisread(patcher, input, running.type)
     // What the patcher returns is kept from immer, which allows no rejection after a mutation.
     result = editDraft(input, (draft) => {
+      observer?.draftMade(suitsToolkit())
       try {
         const value = patcher(draft, state)
         if (value !== undefined && value !== draft) returned = undraft(value)
@@ -39,8 +37,7 @@ export function callPatcher(
     if (hasMutated && !isRejection(returned)) fail('Patcher mutated and returned', running.type)
     result = returned
   }
-  if (process.env.NODE_ENV !== 'production' && usesDraft)
-    assertNoDraftEscaped(result, input, running.type)
+  if (usesDraft) observer?.draftEnded(input, result)
   return result
 }
 

@@ -1,37 +1,24 @@
 import { createAction } from '@reduxjs/toolkit'
-import { page } from '../devChecks/copies'
-import { warnIfReserved } from '../devChecks/definitions'
-import { watchCreator } from '../devChecks/rawActions'
-import { watchRule } from '../devChecks/rules'
-import { assertFunction } from '../errors'
 import type { GlobalCreatePatchedAction, GlobalCreatePatchedPayloadAction } from '../types/creators'
-import type { LooseAction, LoosePatcher } from '../types/internal'
+import type { LoosePatcher, Registry, Rule } from '../types/internal'
 import type { PatcherOptions } from '../types/patchers'
 import { typeOf } from './actionType'
-import { globalRegistry, type Registry } from './registry'
-import { createActionRule, createPayloadRule, type CreateRule } from './rule'
+import { globalRegistry } from './registry'
+import { createRule } from './rule'
 
 type Definition = [typeOrCreator: string | object, patcher: LoosePatcher, options?: PatcherOptions]
 
 /** Makes `createPatchedAction`, or `createPatchedPayloadAction`, whose public type is `Definer`. */
-export function createDefiner<Definer>(registry: Registry, createRule: CreateRule): Definer {
+export function createDefiner<Definer>(
+  registry: Registry,
+  { takesPayload }: Pick<Rule, 'takesPayload'>,
+): Definer {
   const define = (...args: Definition | []): object => {
     if (!args.length) return define
     const [target, patcher, options] = args
     const type = typeOf(target)
-    assertFunction(patcher, type)
-
-    let creator: object = typeof target === 'string' ? createAction(type) : target
-    let rule = createRule(patcher, options)
-    if (process.env.NODE_ENV !== 'production') {
-      warnIfReserved(patcher, type)
-      const how =
-        createRule === createActionRule ? 'createPatchedAction' : 'createPatchedPayloadAction'
-      rule = watchRule(rule, patcher, how)
-      if (creator !== target) creator = watchCreator(creator as () => LooseAction, registry)
-      if (registry === globalRegistry) page().withPatchers.add(registry)
-    }
-    registry.add(type, creator, rule)
+    const creator = typeof target === 'string' ? createAction(type) : target
+    registry.add(type, creator, createRule({ type, patcher, options, creator, takesPayload }))
     return creator
   }
   define.withTypes = define
@@ -50,7 +37,7 @@ export function createDefiner<Definer>(registry: Registry, createRule: CreateRul
  */
 export const createPatchedAction = /* @__PURE__ */ createDefiner<GlobalCreatePatchedAction>(
   globalRegistry,
-  createActionRule,
+  { takesPayload: false },
 )
 
 /**
@@ -63,4 +50,6 @@ export const createPatchedAction = /* @__PURE__ */ createDefiner<GlobalCreatePat
  * })
  */
 export const createPatchedPayloadAction =
-  /* @__PURE__ */ createDefiner<GlobalCreatePatchedPayloadAction>(globalRegistry, createPayloadRule)
+  /* @__PURE__ */ createDefiner<GlobalCreatePatchedPayloadAction>(globalRegistry, {
+    takesPayload: true,
+  })

@@ -1,7 +1,6 @@
-import { isNeverPatched } from '../actions/reservedTypes'
-import type { Rule } from '../types/internal'
-import type { StoreRules } from './builder'
-import { globalRegistry, type Registry } from './registry'
+import { isLibraryInternal, isNeverPatched } from '../actions/reservedTypes'
+import type { Registry, Rule } from '../types/internal'
+import { globalRegistry } from './registry'
 
 /** Gives all the rules for an action type, in the order in which they run. */
 export type FindRules = (type: string) => Rule[]
@@ -9,10 +8,12 @@ export type FindRules = (type: string) => Rule[]
 // An app that makes up action types as it goes must not fill the memory.
 const MAX_TYPES = 10_000
 
-export function createRuleFinder(scoped: Registry, storeRules: StoreRules): FindRules {
+export function createRuleFinder(scoped: Registry, storeRules: Rule[]): FindRules {
   const collect: FindRules = (type) => {
     const own = scoped.find(type) ?? globalRegistry.find(type) ?? []
-    return isNeverPatched(type) ? [] : ([] as Rule[]).concat(own, storeRules(type))
+    const cases = storeRules.filter((rule) => rule.type === type)
+    const matchers = isLibraryInternal(type) ? [] : storeRules.filter((rule) => rule.matches)
+    return isNeverPatched(type) ? [] : ([] as Rule[]).concat(own, cases, matchers)
   }
 
   // Each type's list is kept until a patcher is defined, so an action costs one look-up.

@@ -1,16 +1,8 @@
-import { warnRedefined } from '../devChecks/definitions'
-import type { Rule } from '../types/internal'
+import { observeGlobalRegistry } from '../devChecks/observeDefinitions'
+import type { Registry, Rule } from '../types/internal'
+import type { DefinitionObserver } from '../types/observers'
 
-export interface Registry {
-  add: (type: string, creator: object, rule: Rule) => void
-  find: (type: string) => Rule | undefined
-  /** Grows with each new patcher, so that what was found earlier can be told to be out of date. */
-  version: number
-  /** Development only. */
-  types?: () => string[]
-}
-
-export function createRegistry(): Registry {
+export function createRegistry(observer?: DefinitionObserver): Registry {
   // Keyed by creator, so that a creator we don't own is patched without being altered.
   const rules = new WeakMap<object, Rule>()
   // An action carries only its type. This holds the newest creator strongly: a reducer keeps only
@@ -19,17 +11,19 @@ export function createRegistry(): Registry {
 
   const registry: Registry = {
     add(type, creator, rule) {
-      if (process.env.NODE_ENV !== 'production' && creators.has(type)) warnRedefined(registry, type)
+      observer?.defined(rule, registry)
       rules.delete(creators.get(type) as object)
       creators.set(type, creator)
       rules.set(creator, rule)
       registry.version++
     },
     find: (type) => rules.get(creators.get(type) as object),
+    creators,
     version: 0,
   }
-  if (process.env.NODE_ENV !== 'production') registry.types = () => [...creators.keys()]
   return registry
 }
 
-export const globalRegistry = /* @__PURE__ */ createRegistry()
+export const globalRegistry = /* @__PURE__ */ createRegistry(
+  process.env.NODE_ENV !== 'production' ? /* @__PURE__ */ observeGlobalRegistry() : undefined,
+)

@@ -1,13 +1,15 @@
+import { observeEnhancer } from '../devChecks/observeEnhancer'
 import { enableMapSet } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
-import { assertFunction, fail } from '../errors'
-import { buildStoreRules } from '../patchers/builder'
+import { assertFunction } from '../errors'
+import { createBuilder } from '../patchers/builder'
 import { createDefiner } from '../patchers/creators'
+import { createRuleFinder } from '../patchers/findRules'
 import { createPatchAction } from '../patchers/patchAction'
-import { createRegistry } from '../patchers/registry'
-import { createActionRule, createPayloadRule } from '../patchers/rule'
+import { createRegistry, globalRegistry } from '../patchers/registry'
 import type { PatchEnhancer, PatchEnhancerOptions } from '../types/enhancer'
-import type { LooseAction } from '../types/internal'
+import type { LooseAction, Rule } from '../types/internal'
+import type { EnhancerObserver } from '../types/observers'
 import { createWiring } from './wiring'
 
 /**
@@ -24,22 +26,32 @@ export function createPatchEnhancer<State = unknown>(
   options?: PatchEnhancerOptions<State>,
 ): PatchEnhancer<State>
 export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown {
-  if (process.env.NODE_ENV !== 'production') {
-    if (typeof options !== 'object') fail('Bad set-up', 'createPatchEnhancer')
-  }
   for (const name of ['patchers', 'onPatch', 'sanitizeRejected'] as const) {
     if (options[name]) assertFunction(options[name], name)
   }
   enableMapSet()
 
-  const scoped = createRegistry()
-  const patchAction = createPatchAction(scoped, buildStoreRules(scoped, options.patchers), options)
+  const observer: EnhancerObserver | undefined =
+    process.env.NODE_ENV !== 'production'
+      ? observeEnhancer(options, globalRegistry, () => ({ scoped, storeRules }))
+      : undefined
+  const scoped = createRegistry(observer)
+  const storeRules: Rule[] = []
+  // An app may keep the builder, so each rule counts as a change of `scoped`.
+  options.patchers?.(
+    createBuilder((rule) => {
+      observer?.defined(rule)
+      storeRules.push(rule)
+      scoped.version++
+    }),
+  )
+  const patchAction = createPatchAction(createRuleFinder(scoped, storeRules), options, observer)
 
-  return Object.assign(createWiring(patchAction, options), {
+  return Object.assign(createWiring(patchAction, options, observer), {
     // A rule may pass actions that are nested in its draft.
     patch: (action: LooseAction, state: unknown): unknown =>
       patchAction(undraft(action), () => state),
-    createPatchedAction: createDefiner(scoped, createActionRule),
-    createPatchedPayloadAction: createDefiner(scoped, createPayloadRule),
+    createPatchedAction: createDefiner(scoped, { takesPayload: false }),
+    createPatchedPayloadAction: createDefiner(scoped, { takesPayload: true }),
   })
 }

@@ -1,9 +1,8 @@
+import { markHolder } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
-import { noteDeparture, noteReturn, warnIfNotStandard, warnIfResent } from '../devChecks/descents'
-import { warnIfMiddlewareAhead } from '../devChecks/middlewareOrder'
 import { assertNotPatching } from '../patchers/running'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
-import { MIDDLEWARE, passes, sendDown } from './inFlight'
+import { passes } from './inFlight'
 
 /** Makes a checkpoint: a `dispatch` that patches what it is given, and sends that on to `next`. */
 export type Intercept = (
@@ -11,32 +10,34 @@ export type Intercept = (
   getState: GetState,
   inFlight: InFlight,
   depth: number,
+  wrapIfThunk?: (action: LooseAction) => LooseAction,
 ) => LooseDispatch
 
 export function createIntercept(
   patchAction: PatchAction,
   onPatch?: (patched: LooseAction, original: LooseAction) => void,
 ): Intercept {
-  return (next, getState, inFlight, depth) =>
+  // A checkpoint calls `next` itself, and so takes one of the ten frames that the DevTools keep.
+  return (next, getState, inFlight, depth, wrapIfThunk) =>
     (action, ...rest) => {
+      const { observer, current: outer } = inFlight
+      if (observer?.isProbe(action)) return
       assertNotPatching()
       if (passes(inFlight, action, depth)) return next(action, ...rest)
 
       const sent = patchAction(action, getState)
       const isReplaced = sent !== action
-      if (process.env.NODE_ENV !== 'production') {
-        if (isReplaced && depth === MIDDLEWARE) {
-          warnIfMiddlewareAhead(patchAction, inFlight, action.type)
-          warnIfResent(patchAction, inFlight, action)
-        }
-        if (isReplaced) warnIfNotStandard(patchAction, inFlight, sent)
-        noteDeparture(inFlight, sent)
-      }
       if (isReplaced) onPatch?.(sent, action)
 
-      const result = sendDown(inFlight, sent, depth, next, rest)
-      if (process.env.NODE_ENV !== 'production') noteReturn(patchAction, inFlight, sent)
-      // The caller learns of a rejection, whatever middleware returns.
-      return isReplaced && isRejectedAction(sent) ? sent : result
+      observer?.sentDown(sent, action, depth)
+      inFlight.current = { action: sent, depth, type: sent && markHolder(sent) && sent.type }
+      try {
+        const result = next(wrapIfThunk ? wrapIfThunk(sent) : sent, ...rest)
+        observer?.cameBack(sent)
+        // The caller learns of a rejection, whatever middleware returns.
+        return isReplaced && isRejectedAction(sent) ? sent : result
+      } finally {
+        inFlight.current = outer
+      }
     }
 }

@@ -1,6 +1,5 @@
-import { warnThunksUnguarded } from '../devChecks/setUp'
-import type { GetState, InFlight, LooseDispatch } from '../types/internal'
-import { DISPATCH } from './inFlight'
+import { DISPATCH } from '../actions/depths'
+import type { GetState, InFlight, LooseAction, LooseDispatch } from '../types/internal'
 import type { Intercept } from './intercept'
 
 type Thunk = (dispatch: unknown, ...rest: unknown[]) => unknown
@@ -25,7 +24,7 @@ export function interceptWithThunks(
     const keys = Object.keys(state)
     rootSize = keys.length
     const isFound = keys.some((key) => state[key]?.config?.reducerPath === key)
-    if (process.env.NODE_ENV !== 'production' && isFound) warnThunksUnguarded(inFlight)
+    if (isFound) inFlight.observer?.thunkLeftAlone()
     return isFound
   }
 
@@ -49,13 +48,13 @@ export function interceptWithThunks(
         ),
     })
 
-  const wrapDispatch = (next: LooseDispatch): LooseDispatch => {
-    const sendOn: LooseDispatch = (action, ...rest) => {
-      const needsWrapping =
-        typeof action === 'function' && !inFlight.hasMiddleware && !hasRtkQuery()
-      return next(needsWrapping ? (wrapOnce(action, wrapThunk) as never) : action, ...rest)
-    }
-    return intercept(sendOn, getState, inFlight, DISPATCH)
-  }
+  const wrapIfThunk = (action: LooseAction): LooseAction =>
+    typeof action === 'function' && !inFlight.hasMiddleware && !hasRtkQuery()
+      ? (wrapOnce(action, wrapThunk) as never)
+      : action
+
+  const wrapDispatch = (next: LooseDispatch): LooseDispatch =>
+    intercept(next, getState, inFlight, DISPATCH, wrapIfThunk)
+
   return wrapDispatch(storeDispatch)
 }

@@ -1,4 +1,5 @@
-import type { Rejection } from './rejection'
+import type { RunObserver, StoreObserver } from './observers'
+import type { PatcherOptions } from './patchers'
 
 /** An action as the runtime reads it. */
 export type LooseAction = {
@@ -15,11 +16,35 @@ export type LooseReducer = (state: unknown, action: LooseAction) => unknown
 export type Matcher = (action: LooseAction) => unknown
 export type LoosePatcher = (input: unknown, state: unknown) => unknown
 
-/**
- * A patcher with its options, in one shape for all kinds. It gives a new action or a rejection, or
- * else the same action, if it has a matcher that does not match.
- */
-export type Rule = (action: LooseAction, getState: GetState) => LooseAction | Rejection
+/** What a store and the API of its middleware both have. */
+export interface StoreApi {
+  dispatch: LooseDispatch
+  getState: GetState
+}
+
+/** A patcher, and the actions that it is for: those of a `type`, or those that it `matches`. */
+export interface Rule {
+  patcher: LoosePatcher
+  options: PatcherOptions | undefined
+  type?: string
+  matches?: Matcher
+  /** The creator that it was defined with. A builder's rule has none. */
+  creator?: object
+  /** Whether the patcher gets the payload, and not the whole action. */
+  takesPayload?: boolean
+  /** Gives what the patcher makes of its input. */
+  call: (rule: Rule, input: unknown, state: unknown, observer?: RunObserver) => unknown
+}
+
+/** The patchers that were defined with a creator. */
+export interface Registry {
+  add: (type: string, creator: object, rule: Rule) => void
+  find: (type: string) => Rule | undefined
+  /** The newest creator of each type. */
+  creators: ReadonlyMap<string, object>
+  /** Grows with each new patcher, so that what was found earlier can be told to be out of date. */
+  version: number
+}
 
 /** One store's record of what is on its way down, and of what may happen to it there. */
 export interface InFlight {
@@ -36,6 +61,7 @@ export interface InFlight {
   hasMiddleware?: boolean
   /** With the DevTools: what the reducer has had. A replay must give it the same again. */
   history?: WeakSet<object>
+  observer?: StoreObserver
 }
 
 /**

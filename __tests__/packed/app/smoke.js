@@ -16,7 +16,9 @@ const toolkit = toolkitModule.configureStore ? toolkitModule : Reflect.get(toolk
 const { configureStore, createNextState, current, original } = toolkit
 
 const faults = []
-console.warn = console.error = (message) => faults.push(`Printed: ${message}`)
+const ofSecondImmer = []
+console.warn = console.error = (message) =>
+  (/Two copies of immer/.test(message) ? ofSecondImmer : faults).push(`Printed: ${message}`)
 
 const show = (value) =>
   JSON.stringify(value, (_key, part) =>
@@ -90,6 +92,11 @@ const line = () => ({ id: 'tea', qty: 2, note: { text: 'hot' } })
 const changed = { id: 'tea', qty: 3, note: { text: 'hot' } }
 const more = (draft) => (draft.qty++, draft)
 
+expect(
+  "a creator's action is plain data",
+  () => Object.getOwnPropertyDescriptors(pay(1)),
+  Object.getOwnPropertyDescriptors(toolkit.createAction('pay')(1)),
+)
 expect('current', () => store.dispatch(addToCart({ id: 'tea', qty: 2 })).payload, {
   id: 'tea',
   qty: 2,
@@ -211,18 +218,12 @@ try {
   mode = error.message.endsWith('""') ? 'production' : 'development'
 }
 
-// Without Map and Set support in the Toolkit's immer, its helpers may go wrong, and development says so.
-if (!toolkitHasMapSet) {
-  expect(
-    'the warning of a second immer',
-    () => {
-      const before = faults.length
-      patch((draft) => (draft.absent ? current(draft) : draft), withTags())
-      return faults.splice(before).map((text) => text.includes('Two copies of immer'))
-    },
-    mode === 'development' ? [true] : [],
-  )
-}
+// A second immer cannot draft the cyclic payload, nor the one with a Map, and development says so.
+expect(
+  'the warnings of a second immer',
+  () => ofSecondImmer.length,
+  mode === 'development' && !toolkitHasMapSet ? 2 : 0,
+)
 
 // Hermes has `print`, and no console of its own.
 const say =

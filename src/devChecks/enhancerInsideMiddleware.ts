@@ -1,0 +1,21 @@
+import type { GetState, StoreApi } from '../types/internal'
+import { isObject } from './values'
+
+export const ENHANCER_INSIDE =
+  'The enhancer sits inside the middleware, which may therefore see actions before they are patched or rejected. Add it with `getDefaultEnhancers().prepend(enhancer)`, not `.concat`.'
+
+/** Gives a `getState` that reports being called by middleware, which must then be outside. */
+export function watchGetState(inner: StoreApi, report: () => void): GetState | undefined {
+  // A chain of middleware has no name. It holds the real `getState`, so the app must get that too.
+  if (!inner.dispatch.name) return
+  return function getState(this: unknown, ...args: []): unknown {
+    if (isMiddlewareApi(this)) report()
+    return inner.getState.apply(this, args)
+  }
+}
+
+// As Redux 4 and 5 make it. Sagas and tests make similar objects.
+function isMiddlewareApi(value: unknown): boolean {
+  const hasItsKeys = isObject(value) && Object.keys(value).join() === 'getState,dispatch'
+  return hasItsKeys && typeof value.dispatch === 'function' && value.dispatch.name === 'dispatch'
+}

@@ -1,0 +1,24 @@
+import type { Registry, Rule } from '../types/internal'
+import type { DefinitionObserver } from '../types/observers'
+import { page } from './twoCopiesOfPackage'
+import { typeDefinedAgain } from './typeDefinedAgain'
+import { typeNeverPatched } from './typeNeverPatched'
+import { unknownOption } from './unknownOption'
+import { createWarn, type Warn } from './warn'
+
+export function checkDefinition(warn: Warn, { type, options }: Rule, registry?: Registry): void {
+  warn('An option is unknown', unknownOption(options, ['draft'], `"${type ?? 'addMatcher'}"`))
+  if (!type) return
+  warn('A type was defined again', typeDefinedAgain(type, registry))
+  warn('A type is never patched', typeNeverPatched(type))
+}
+
+export function observeGlobalRegistry(): DefinitionObserver {
+  const warn = createWarn()
+  return {
+    defined(rule, registry) {
+      if (registry) page().withPatchers.add(registry)
+      checkDefinition(warn, rule, registry)
+    },
+  }
+}

@@ -1,0 +1,61 @@
+import { isRejection } from '../actions/rejection'
+import { rejectionCount } from '../actions/rejectionCount'
+import { assertNoDraftEscaped } from '../drafts/escapedDrafts'
+import type { PatchEnhancerOptions } from '../types/enhancer'
+import type { EnhancerObserver, Step } from '../types/observers'
+import { anotherTypeReturned } from './anotherTypeReturned'
+import { matcherMatchesEverything } from './matcherMatchesEverything'
+import { now, watchForSlowPatchers } from './patcherIsSlow'
+import { payloadReturned } from './payloadReturned'
+import { promiseLost } from './promiseLost'
+import { rejectionNotReturned } from './rejectionNotReturned'
+import { endOfRequestRejected, startOfRequestRejected } from './requestRejected'
+import { printTrace } from './trace'
+import { twoCopiesOfImmer } from './twoCopiesOfImmer'
+import type { Warn } from './warn'
+
+export function observeRuns(
+  warn: Warn,
+  { trace }: PatchEnhancerOptions,
+): EnhancerObserver['observeRun'] {
+  const patcherIsSlow = watchForSlowPatchers()
+  let runs = 0
+
+  return (action, rules) => {
+    const { type } = action
+    const start = { time: now(), rejections: rejectionCount.made, runs: ++runs }
+    const steps: Step[] = []
+    return {
+      asked(asked, answer) {
+        warn('A matcher matches everything', matcherMatchesEverything(asked, answer))
+      },
+      draftMade: (suitsToolkit) =>
+        warn('Two copies of immer', twoCopiesOfImmer(type, suitsToolkit)),
+      draftEnded: (input, output) => assertNoDraftEscaped(output, input, type),
+      ran(rule, before, output, after) {
+        const step = { rule, before, output, after }
+        steps.push(step)
+        const rejectionsMade = rejectionCount.made - start.rejections
+        // A patcher may run others, through `.patch`. Their rejections are not its own.
+        rejectionCount.made = start.rejections
+        if (isRejection(after)) return
+        warn('A rejection was not returned', rejectionNotReturned(type, rejectionsMade))
+        warn('A promise was lost', promiseLost(before, after))
+        const asPayload = payloadReturned(step)
+        warn('A payload was returned for an action', asPayload)
+        if (asPayload) return
+        warn(
+          'Another type was returned',
+          anotherTypeReturned(step, { hasNested: runs > start.runs }),
+        )
+      },
+      ended(result) {
+        warn('A patcher is slow', patcherIsSlow(type, now() - start.time))
+        if (trace && steps.length) printTrace(type, steps, rules)
+        if (!isRejection(result)) return
+        warn('The start of a request was rejected', startOfRequestRejected(action))
+        warn('The end of a request was rejected', endOfRequestRejected(action))
+      },
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { MIDDLEWARE } from '../actions/depths'
+import type { PatchEnhancerOptions } from '../types/enhancer'
+import type { GetState, LooseDispatch, StoreApi } from '../types/internal'
+import type { StoreObserver } from '../types/observers'
+import { watchForChangedCopies } from './changedCopyPatchedAgain'
+import { ENHANCER_INSIDE, watchGetState } from './enhancerInsideMiddleware'
+import { metaIsNoObject } from './metaIsNoObject'
+import { createProbe } from './middlewareAhead'
+import { newActionTakenForPatched } from './newActionTakenForPatched'
+import { patchedOnlyAtReducer } from './patchedOnlyAtReducer'
+import type { Warn } from './warn'
+
+export function observeStore(
+  warn: Warn,
+  options: PatchEnhancerOptions,
+  claim: (getState: GetState) => void,
+): Omit<StoreObserver, 'thunkLeftAlone'> {
+  /** The store inside the enhancer. With the middleware alone there is none. */
+  let inner: StoreApi | undefined
+  let watched: GetState | undefined
+  let middleware: { api: StoreApi; checkpoint: LooseDispatch } | undefined
+
+  const probe = createProbe((finding) => warn('Middleware is ahead of ours', finding))
+  const copies = watchForChangedCopies((finding) =>
+    warn('A changed copy was patched again', finding),
+  )
+  const warnInside = (): void => warn('The enhancer sits inside the middleware', ENHANCER_INSIDE)
+
+  return {
+    built(store) {
+      inner = store
+      claim(store.getState)
+      watched = middleware ? undefined : watchGetState(store, warnInside)
+      if (watched) claim(watched)
+      return watched
+    },
+    middlewareAdded(api, checkpoint) {
+      middleware = { api, checkpoint }
+      claim(api.getState)
+      // Only what is outside the enhancer can have this.
+      if (api.getState === watched) warnInside()
+    },
+    isProbe: probe.is,
+    sentDown(sent, original, depth) {
+      copies.sentDown(sent)
+      if (sent === original) return
+      warn('The meta is no object', metaIsNoObject(sent, { hasEnhancer: !!inner }))
+      if (!inner || !middleware || depth !== MIDDLEWARE) return
+      copies.patched(original)
+      // `applyMiddleware` makes the first middleware's function the store's `dispatch`.
+      const isFirst = inner.dispatch === middleware.checkpoint
+      if (!isFirst && !options.allowMiddlewareAhead) probe.send(middleware.api, original.type)
+    },
+    arrived(action, patched, hasPassedCheckpoint, inFlight) {
+      copies.arrived(action)
+      if (patched !== action)
+        warn('Patched only at the reducer', patchedOnlyAtReducer(action.type, inFlight))
+      const sent = inFlight.current?.action
+      if (!sent || !hasPassedCheckpoint) return
+      copies.arrived(sent)
+      if (inFlight.history?.has(action)) return
+      warn('A new action was taken for the patched one', newActionTakenForPatched(sent, action))
+    },
+    cameBack: copies.cameBack,
+  }
+}

@@ -1,0 +1,54 @@
+import { isPlainObject } from '@reduxjs/toolkit'
+import { copyAction } from '../actions/copyAction'
+import { isRejection } from '../actions/rejection'
+import { nothing } from '../drafts/immerImports'
+import { fail } from '../errors'
+import type { GetState, LooseAction, Rule } from '../types/internal'
+import type { RunObserver } from '../types/observers'
+import type { Rejection } from '../types/rejection'
+import { running } from './running'
+
+/** Gives a new action or a rejection, or else the same action, if no rule matches. */
+export function runRules(
+  rules: Rule[],
+  action: LooseAction,
+  getState: GetState,
+  observer?: RunObserver,
+): LooseAction | Rejection {
+  const outer = running.type
+  running.type = action.type
+  try {
+    for (const rule of rules) {
+      const { matches, takesPayload, call } = rule
+      // A matcher tests the action that its patcher would get, so what it narrowed to holds.
+      const answer = !matches || matches(action)
+      observer?.asked(action, answer)
+      if (!answer) continue
+
+      const output = call(rule, takesPayload ? action.payload : action, getState(), observer)
+      const after = takesPayload ? setPayload(copyAction(action), output) : replace(action, output)
+      observer?.ran(rule, action, output, after)
+      if (isRejection(after)) return after
+      action = after
+    }
+    return action
+  } finally {
+    running.type = outer
+  }
+}
+
+function replace(action: LooseAction, output: unknown): LooseAction | Rejection {
+  if (isRejection(output)) return output
+  if (!isPlainObject(output)) fail('Patcher returned no action', action.type)
+  // It may pass on what a payload patcher gave it: a rejection, or `nothing`.
+  const copy = copyAction(action, output)
+  return setPayload(copy, copy.payload)
+}
+
+/** An action that had no `payload` key gains one only with a value. */
+function setPayload(copy: LooseAction, payload: unknown): LooseAction | Rejection {
+  if (isRejection(payload)) return payload
+  if (payload === nothing) copy.payload = undefined
+  else if (payload !== undefined) copy.payload = payload
+  return copy
+}

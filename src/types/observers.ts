@@ -1,0 +1,61 @@
+// What the core tells development's checks. Production makes no observer.
+import type {
+  GetState,
+  InFlight,
+  LooseAction,
+  LooseDispatch,
+  Registry,
+  Rule,
+  StoreApi,
+} from './internal'
+import type { Rejection } from './rejection'
+
+export interface DefinitionObserver {
+  /** A rule is about to be added: to this registry, or else by a builder. */
+  defined: (rule: Rule, registry?: Registry) => void
+}
+
+export interface EnhancerObserver extends DefinitionObserver {
+  /** An action's rules were looked up. There may be none. */
+  found: (action: LooseAction, rules: Rule[]) => void
+  observeRun: (action: LooseAction, rules: Rule[]) => RunObserver
+  observeStore: () => StoreObserver
+}
+
+/** Watches one action go through its rules. */
+export interface RunObserver {
+  asked: (action: LooseAction, answer: unknown) => void
+  draftMade: (suitsToolkit: boolean) => void
+  draftEnded: (input: unknown, output: unknown) => void
+  ran: (rule: Rule, before: LooseAction, output: unknown, after: Step['after']) => void
+  ended: (result: LooseAction | Rejection) => void
+}
+
+/** One run of one patcher. */
+export interface Step {
+  rule: Rule
+  before: LooseAction
+  /** What the patcher returned, or made of its draft. */
+  output: unknown
+  after: LooseAction | Rejection
+}
+
+export interface StoreObserver {
+  /** The enhancer has made its inner store. May give a `getState` to hand out in place of its own. */
+  built: (inner: StoreApi) => GetState | undefined
+  middlewareAdded: (api: StoreApi, checkpoint: LooseDispatch) => void
+  /** Whether the observer dispatched this itself. It then goes no further. */
+  isProbe: (action: LooseAction) => boolean
+  /** The checkpoint at `depth` sends down what it made of `original`, which may be the same. */
+  sentDown: (sent: LooseAction, original: LooseAction, depth: number) => void
+  /** An action has reached the last guard, which hands `patched` to the reducer. */
+  arrived: (
+    action: LooseAction,
+    patched: LooseAction,
+    hasPassedCheckpoint: boolean,
+    inFlight: Readonly<InFlight>,
+  ) => void
+  cameBack: (sent: LooseAction) => void
+  /** A thunk was not wrapped, because the store has RTK Query. */
+  thunkLeftAlone: () => void
+}
