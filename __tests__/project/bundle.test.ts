@@ -56,7 +56,7 @@ test('the exports', () => {
   ])
 })
 
-test('the declarations never say `any`', () => {
+test('the declarations say `any` only of a `meta` that was not declared', () => {
   const declarations = readFileSync(join(ROOT, 'dist/index.d.mts'), 'utf8')
-  expect(declarations.replace(/\/\*.*?\*\//gs, '')).not.toMatch(/\bany\b/)
+  expect(declarations.replace(/\/\*.*?\*\//gs, '').match(/\S* ?\bany\b/g)).toEqual(['meta?: any'])
 })

@@ -24,7 +24,6 @@ import type {
   LiteralsOf,
   NotAsync,
   TypeArgument,
-  WithLiterals,
 } from './overloads'
 import type { ActionResult } from './patchers'
 
@@ -37,11 +36,26 @@ import type { ActionResult } from './patchers'
  * export const define: GlobalCreatePatchedAction = createPatchedAction
  */
 export interface GlobalCreatePatchedAction {
-  /** Fixes the state type. */
+  /**
+   * Gives this function with the state's type fixed: the type argument is the state. Call the
+   * result with a type or a creator, and a patcher.
+   *
+   * The patcher gets a draft of the action, and the whole state. It may change the draft, or
+   * return a new action or `rejectAction(reason)`. The type never changes.
+   */
   <State>(): CreatePatchedAction<State>
-  /** Fixes the state type, as a call without arguments does. */
+  /** Gives this function with the state's type fixed: the type argument is the state. */
   withTypes: <State>() => CreatePatchedAction<State>
-  /** Makes a creator for this type. */
+  /**
+   * Makes an action creator for this type, and patches all actions of that type. The creator takes
+   * the patcher's input, and its action is typed with the output.
+   *
+   * The patcher gets a draft of the action, and the whole state. It may change the draft, or
+   * return a new action or `rejectAction(reason)`. The type never changes.
+   *
+   * Type arguments are inferred from the patcher. By hand they are `<State, In, Out>`: the first
+   * is the state, not the payload.
+   */
   <
     State,
     In = void,
@@ -54,7 +68,16 @@ export interface GlobalCreatePatchedAction {
     patcher: NewActionPatcher<State, In, Type, Result> & LiteralsOf<Given<Probe>>,
     ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewAction<In, Type, Result>, In>
-  /** Patches the actions of a creator that exists already. */
+  /**
+   * Patches all actions of an existing creator, and gives that creator back. The result must be
+   * what its reducers expect.
+   *
+   * The patcher gets a draft of the action, and the whole state. It may change the draft, or
+   * return a new action or `rejectAction(reason)`. The type never changes.
+   *
+   * Type arguments are inferred from the patcher. By hand they are `<State, In, Out>`: the first
+   * is the state, not the payload.
+   */
   <
     State,
     In = Unset,
@@ -65,7 +88,7 @@ export interface GlobalCreatePatchedAction {
     Probe = Unset,
   >(
     creator: CreatorArgument<C, Probe>,
-    patcher: WithLiterals<C, ActionPatcherOn<C, State, In, Result>>,
+    patcher: ActionPatcherOn<C, State, In, Result>,
     ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }
@@ -77,11 +100,26 @@ export interface GlobalCreatePatchedAction {
  * const define: CreatePatchedAction<RootState> = createPatchedAction<RootState>()
  */
 export interface CreatePatchedAction<State> {
-  /** Fixes the state type. */
+  /**
+   * Gives this function with the state's type fixed: the type argument is the state. Call the
+   * result with a type or a creator, and a patcher.
+   *
+   * The patcher gets a draft of the action, and the whole state. It may change the draft, or
+   * return a new action or `rejectAction(reason)`. The type never changes.
+   */
   <Fixed = State>(): CreatePatchedAction<Fixed>
-  /** Fixes the state type, as a call without arguments does. */
+  /** Gives this function with the state's type fixed: the type argument is the state. */
   withTypes: <Fixed = State>() => CreatePatchedAction<Fixed>
-  /** Makes a creator for this type. */
+  /**
+   * Makes an action creator for this type, and patches all actions of that type. The creator takes
+   * the patcher's input, and its action is typed with the output.
+   *
+   * The patcher gets a draft of the action, and the whole state. It may change the draft, or
+   * return a new action or `rejectAction(reason)`. The type never changes.
+   *
+   * Type arguments are inferred from the patcher. The state is fixed already, so by hand they are
+   * `<In, Out>`: the payload before and after.
+   */
   <
     In = void,
     Out = In,
@@ -94,7 +132,16 @@ export interface CreatePatchedAction<State> {
     patcher: NewActionPatcher<StateOf<State, Named>, In, Type, Result> & LiteralsOf<Given<Probe>>,
     ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewAction<In, Type, Result>, In>
-  /** Patches the actions of a creator that exists already. */
+  /**
+   * Patches all actions of an existing creator, and gives that creator back. The result must be
+   * what its reducers expect.
+   *
+   * The patcher gets a draft of the action, and the whole state. It may change the draft, or
+   * return a new action or `rejectAction(reason)`. The type never changes.
+   *
+   * Type arguments are inferred from the patcher. The state is fixed already, so by hand they are
+   * `<In, Out>`: the payload before and after.
+   */
   <
     In = Unset,
     Out = unknown,
@@ -105,7 +152,7 @@ export interface CreatePatchedAction<State> {
     Probe = Unset,
   >(
     creator: CreatorArgument<C, Probe>,
-    patcher: WithLiterals<C, ActionPatcherOn<C, StateOf<State, Named>, In, Result>>,
+    patcher: ActionPatcherOn<C, StateOf<State, Named>, In, Result>,
     ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }
@@ -117,11 +164,28 @@ export interface CreatePatchedAction<State> {
  * export const define: GlobalCreatePatchedPayloadAction = createPatchedPayloadAction
  */
 export interface GlobalCreatePatchedPayloadAction {
-  /** Fixes the state type. */
+  /**
+   * Gives this function with the state's type fixed: the type argument is the state. Call the
+   * result with a type or a creator, and a patcher.
+   *
+   * The patcher gets a draft of the payload, and the whole state. It may change the draft, or
+   * return a new payload, `nothing` or `rejectAction(reason)`. Returning `undefined` keeps the
+   * payload.
+   */
   <State>(): CreatePatchedPayloadAction<State>
-  /** Fixes the state type, as a call without arguments does. */
+  /** Gives this function with the state's type fixed: the type argument is the state. */
   withTypes: <State>() => CreatePatchedPayloadAction<State>
-  /** Makes a creator for this type. */
+  /**
+   * Makes an action creator for this type, and patches all actions of that type. The creator takes
+   * the patcher's input, and its action is typed with the output.
+   *
+   * The patcher gets a draft of the payload, and the whole state. It may change the draft, or
+   * return a new payload, `nothing` or `rejectAction(reason)`. Returning `undefined` keeps the
+   * payload.
+   *
+   * Type arguments are inferred from the patcher. By hand they are `<State, In, Out>`: the first
+   * is the state, not the payload.
+   */
   <
     State,
     In = void,
@@ -135,7 +199,17 @@ export interface GlobalCreatePatchedPayloadAction {
     patcher: NewPayloadPatcher<State, In, Result, Awaited> & LiteralsOf<Given<Probe>>,
     ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewPayloadAction<In, Type, Result>, In>
-  /** Patches the actions of a creator that exists already. */
+  /**
+   * Patches all actions of an existing creator, and gives that creator back. The result must be
+   * what its reducers expect.
+   *
+   * The patcher gets a draft of the payload, and the whole state. It may change the draft, or
+   * return a new payload, `nothing` or `rejectAction(reason)`. Returning `undefined` keeps the
+   * payload.
+   *
+   * Type arguments are inferred from the patcher. By hand they are `<State, In, Out>`: the first
+   * is the state, not the payload.
+   */
   <
     State,
     In = Unset,
@@ -146,7 +220,7 @@ export interface GlobalCreatePatchedPayloadAction {
     Probe = Unset,
   >(
     creator: CreatorArgument<C, Probe>,
-    patcher: WithLiterals<C, PayloadPatcherOn<C, State, In, Result>>,
+    patcher: PayloadPatcherOn<C, State, In, Result>,
     ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }
@@ -158,11 +232,28 @@ export interface GlobalCreatePatchedPayloadAction {
  * const define: CreatePatchedPayloadAction<RootState> = createPatchedPayloadAction<RootState>()
  */
 export interface CreatePatchedPayloadAction<State> {
-  /** Fixes the state type. */
+  /**
+   * Gives this function with the state's type fixed: the type argument is the state. Call the
+   * result with a type or a creator, and a patcher.
+   *
+   * The patcher gets a draft of the payload, and the whole state. It may change the draft, or
+   * return a new payload, `nothing` or `rejectAction(reason)`. Returning `undefined` keeps the
+   * payload.
+   */
   <Fixed = State>(): CreatePatchedPayloadAction<Fixed>
-  /** Fixes the state type, as a call without arguments does. */
+  /** Gives this function with the state's type fixed: the type argument is the state. */
   withTypes: <Fixed = State>() => CreatePatchedPayloadAction<Fixed>
-  /** Makes a creator for this type. */
+  /**
+   * Makes an action creator for this type, and patches all actions of that type. The creator takes
+   * the patcher's input, and its action is typed with the output.
+   *
+   * The patcher gets a draft of the payload, and the whole state. It may change the draft, or
+   * return a new payload, `nothing` or `rejectAction(reason)`. Returning `undefined` keeps the
+   * payload.
+   *
+   * Type arguments are inferred from the patcher. The state is fixed already, so by hand they are
+   * `<In, Out>`: the payload before and after.
+   */
   <
     In = void,
     Out = In,
@@ -177,7 +268,17 @@ export interface CreatePatchedPayloadAction<State> {
       LiteralsOf<Given<Probe>>,
     ...rest: LastArguments<Probe>
   ): PatchedActionCreator<ArgsFor<In>, NewPayloadAction<In, Type, Result>, In>
-  /** Patches the actions of a creator that exists already. */
+  /**
+   * Patches all actions of an existing creator, and gives that creator back. The result must be
+   * what its reducers expect.
+   *
+   * The patcher gets a draft of the payload, and the whole state. It may change the draft, or
+   * return a new payload, `nothing` or `rejectAction(reason)`. Returning `undefined` keeps the
+   * payload.
+   *
+   * Type arguments are inferred from the patcher. The state is fixed already, so by hand they are
+   * `<In, Out>`: the payload before and after.
+   */
   <
     In = Unset,
     Out = unknown,
@@ -188,7 +289,7 @@ export interface CreatePatchedPayloadAction<State> {
     Probe = Unset,
   >(
     creator: CreatorArgument<C, Probe>,
-    patcher: WithLiterals<C, PayloadPatcherOn<C, StateOf<State, Named>, In, Result>>,
+    patcher: PayloadPatcherOn<C, StateOf<State, Named>, In, Result>,
     ...rest: LastArguments<Probe>
   ): Repatched<C, In, Result>
 }

@@ -2,6 +2,7 @@ import type { ActionCreatorWithPreparedPayload, Draft, PayloadAction } from '@re
 import type { IfUnset, Or } from './inference'
 import type { OpenMeta } from './meta'
 import type { ArgsFor, PatchedActionCreator } from './newCreators'
+import type { Returning } from './overloads'
 import type { ActionResultFor, PayloadResultFor } from './patchers'
 import type { MaybeRefusable, RejectedAction, RejectionFor } from './rejection'
 
@@ -90,28 +91,25 @@ type Accepting<C, In> = [InputFrom<C>] extends [Or<In, InputFrom<C>>]
 
 /** The creator comes back as it is, so it has `type` and `match` only if it had them. */
 export type Repatched<C, In, Result> = 'type' extends keyof C
-  ? Retyped<C, In, Result>
-  : (...args: Parameters<Retyped<C, In, Result>>) => ReturnType<Retyped<C, In, Result>>
-type Retyped<C, In, Result> = PatchedActionCreator<
+  ? Patched<C, In, Result>
+  : (...args: Parameters<Patched<C, In, Result>>) => ReturnType<Patched<C, In, Result>>
+type Patched<C, In, Result> = PatchedActionCreator<
   IsPrepared<C> extends true ? ArgsFrom<C> : IfUnset<In, ArgsFrom<C>, ArgsFor<In>>,
   MaybeRefusable<Untagged<ActionFrom<C>>, Result>,
   Incoming<C, In>,
   FieldsFrom<C>
 >
 
-export type PayloadPatcherOn<C, State, In, Result> = ((
-  payload: Or<In, Draft<InputFrom<C>>>,
-  state: State,
-) => Result) &
+export type PayloadPatcherOn<C, State, In, Result> = Returning<C, Result> &
+  ((payload: Or<In, Draft<InputFrom<C>>>, state: State) => unknown) &
   Accepting<C, In>
 export type PayloadResultOn<C, In> = PayloadResultFor<Incoming<C, In>, PayloadFrom<C>>
 
-export type ActionPatcherOn<C, State, In, Result> = ((
-  action: Omit<Draft<ActionFrom<C>>, 'payload' | '~refusal'> & {
-    payload: Or<In, Draft<InputFrom<C>>>
-  } & OpenMeta<ActionFrom<C>>,
-  state: State,
-) => Result) &
+type ActionDraft<A, Payload> = Omit<Draft<A>, 'payload' | '~refusal'> & {
+  payload: Payload
+} & OpenMeta<A>
+export type ActionPatcherOn<C, State, In, Result> = Returning<C, Result> &
+  ((action: ActionDraft<ActionFrom<C>, Or<In, Draft<InputFrom<C>>>>, state: State) => unknown) &
   Accepting<C, In>
 export type ActionResultOn<C, In> = ActionResultFor<
   WithPayload<ActionFrom<C>, Incoming<C, In>>,

@@ -1,6 +1,10 @@
 /** As wide as `unknown`, but it can be spread. */
 export type AnyMeta = { meta?: NonNullable<unknown> | null }
 
+/** No other type can be both stamped, and passed to a function that takes `meta?: object`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type UndeclaredMeta = { meta?: any }
+
 type MoreFields = { [key: string]: unknown }
 
 /** Joined to the action `A`, this lets a patcher put fields of its own into `meta`. */
@@ -16,4 +20,4 @@ export type OpenMeta<A> = A extends { meta: infer Meta }
     ? string extends keyof A
       ? AnyMeta
       : unknown
-    : AnyMeta
+    : UndeclaredMeta

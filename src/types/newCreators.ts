@@ -30,11 +30,12 @@ export type NewPayloadPatcher<State, In, Result, Awaited> = ((
   payload: In,
   state: State,
 ) => Result) &
-  ((
-    payload: In,
-    state: State,
-  ) => PromiseLike<Awaited> | NonNullable<unknown> | null | undefined | void) &
+  Sync<State, In, Awaited> &
   IfUnset<Awaited, unknown, { error: 'A patcher cannot be async' }>
+type Sync<State, In, Awaited> = (
+  payload: In,
+  state: State,
+) => PromiseLike<Awaited> | NonNullable<unknown> | null | undefined | void
 
 export type NewActionPatcher<State, In, Type extends string, Result> = (
   action: PayloadAction<In, NoInfer<Type>>,

@@ -7,8 +7,8 @@ import type { PatcherOptions } from './patchers'
 // of the other's kind, and then asks for too many. A conditional on the argument's own type would
 // stall in generic code.
 
-/** `Probe` is what a creator returns. */
-export type TypeArgument<Type, Probe> = Type | IfUnset<Probe, never, (...args: never) => Probe>
+/** `Probe` is what a creator returns. With parameters, an inline `createAction` would infer from them. */
+export type TypeArgument<Type, Probe> = Type | IfUnset<Probe, never, () => Probe>
 
 /** `Probe` is a function for a type string, and a string for an async thunk. */
 export type CreatorArgument<Creator, Probe> = IfUnset<
@@ -28,6 +28,15 @@ export type TooMany = [never, never]
  * reads the function, and so keeps the literal in a returned `{ kind: 'a' }`.
  */
 export type WithLiterals<Known, Patcher> = [Known] extends [never] ? Patcher : Patcher
+
+/**
+ * The same, for a patcher's result alone, to be joined to a type for its parameters. Around those,
+ * the conditional would have the patcher's input inferred as a draft. The `unknown` keeps this out
+ * of the way of a generic patcher, which needs a single signature.
+ */
+export type Returning<Known, Result> = [Known] extends [never]
+  ? unknown
+  : (...args: never) => Result
 
 /**
  * The same, for an overload that is passed over: a patcher whose parameters are all annotated is
