@@ -50,6 +50,11 @@ test('a matcher is asked once, and may answer with a new object or function', ()
   expect(asked).toEqual(['a', 'b', 'c'])
 })
 
+test("a matcher may answer with the action's own promise", () => {
+  const { patch } = withMatcher((action) => action.promise)
+  expect(patch({ type: 'a', payload: 1, promise: Promise.resolve() }, {}).payload).toBe(101)
+})
+
 const table = { a: { type: 'sum' }, b: () => {} }
 test.each([
   ['what it looked up', ({ type }) => table[type]],

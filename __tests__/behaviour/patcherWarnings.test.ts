@@ -73,6 +73,7 @@ describe.each([true, false])('what a patcher returns, with draft: %s', (draft) =
 
   test.each([
     ['spread', ({ payload }) => ({ ...payload, qty: 1 }), line],
+    ['given a type', ({ payload }) => ({ ...payload, type: 'leaf', qty: 1 }), line],
     ['rebuilt', ({ payload }) => ({ id: payload.id, qty: 1 }), line],
     [
       'with a type of its own',
@@ -226,4 +227,11 @@ test("timing a patcher takes no turn of a test's stubbed clock", () => {
   const clock = jest.spyOn(Date, 'now').mockReturnValueOnce(5)
   expect([send().payload, clock.mock.calls.length]).toEqual([5, 1])
   clock.mockRestore()
+})
+
+test('the checks read no field that a payload lacks, and run none of its getters', () => {
+  const read = []
+  const payload = new Proxy({}, { get: (_target, key) => void read.push(key) })
+  withPatcher(() => {}, { draft: false }).send(payload)
+  expect(read.filter((key) => typeof key === 'string')).toEqual([])
 })

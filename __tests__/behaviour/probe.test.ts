@@ -2,9 +2,11 @@
 import { createListenerMiddleware } from '@reduxjs/toolkit'
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux'
 import { createLogger } from 'redux-logger'
+import { createEpicMiddleware, ofType } from 'redux-observable'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import createSagaMiddleware from 'redux-saga'
 import { put, takeEvery } from 'redux-saga/effects'
+import { map } from 'rxjs'
 import { expectWarnings } from '../support/console'
 import { raw, slices, tick } from '../support/stores'
 
@@ -36,6 +38,10 @@ const READERS = {
   'a channel to other tabs': (hear) => () => (next) => (action) => {
     hear(structuredClone(action))
     return next(action)
+  },
+  'a channel that posts after the reducer': (hear) => () => (next) => (action) => {
+    next(action)
+    hear(JSON.parse(JSON.stringify(action)))
   },
   'a prefix': (hear) => () => (next) => (action) => {
     const type = action.type === 'pay' ? 'pay' : `app/${action.type}`
@@ -69,9 +75,27 @@ describe.each(Object.entries(READERS))('%s', (_, reader) => {
   })
 })
 
-test('redux-logger, which keeps an action that it failed to print, works on', async () => {
-  const logger = { log() {}, group() {}, groupCollapsed() {}, groupEnd() {} }
+test('redux-logger logs each action once', async () => {
+  const titles = []
+  const logger = { log() {}, group: (title) => titles.push(title), groupEnd() {} }
   await payBehind(createLogger({ logger }))
+  expect(titles.filter((title) => title.includes('pay'))).toHaveLength(2)
+  expectWarnings(/saw "pay" before/)
+})
+
+test('an epic lives on', () => {
+  const patching = createPatchEnhancer()
+  const epics = createEpicMiddleware()
+  const enhancer = compose(patching, applyMiddleware(epics, patching.middleware))
+  const store = createStore(combineReducers(slices), enhancer)
+  epics.run((actions) =>
+    actions.pipe(
+      ofType('go'),
+      map(() => raw()),
+    ),
+  )
+  for (const type of ['go', 'go']) store.dispatch({ type })
+  expect(store.getState().paid).toEqual([11, 11])
   expectWarnings(/saw "pay" before/)
 })
 

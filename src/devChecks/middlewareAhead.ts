@@ -8,35 +8,49 @@ interface Probe {
   is: (action: LooseAction) => boolean
 }
 
-/** An action for the top of the chain, sent once. If anyone reads it before we get it, they are ahead. */
+/** An action for the top of the chain, sent once. Whoever else reads it is ahead of us. */
 export function createProbe(report: (finding: string) => void): Probe {
   let probe: LooseAction | undefined
+  let hasArrived = false
 
   function send({ dispatch }: StoreApi, type: string): void {
     if (probe) return
     const finding = `Other middleware saw "${type}" before it was patched or rejected. Make \`.prepend(enhancer.middleware)\` the last \`.prepend\`, so that it comes first. If that middleware belongs ahead, pass \`{ allowMiddlewareAhead: true }\`.`
-    // An error stops its reader. It is thrown only while we can catch it: a logger may keep the probe.
-    let canCatch = true
-    const end = (): void => void (canCatch = false)
     let isSending = true
+    let isAwaited = true
+    const settle = (): void => void (isAwaited = false)
+    // Only while we can catch the error: a queue or a logger may keep the probe.
+    const stopReader = (): void => {
+      if (!isSending && !isAwaited) return
+      settle()
+      throw new Error(finding)
+    }
     probe = {
       get type(): string {
         report(finding)
-        if (!canCatch && !isSending) return PROBE
-        end()
-        throw new Error(finding)
+        // Epics and sagas read after `next`, and an error would end them for good.
+        if (!hasArrived) stopReader()
+        return PROBE
+      },
+      // Whoever copies it, as for another tab, is stopped after `next` too.
+      get probe(): void {
+        return stopReader()
       },
     }
     try {
       const result = dispatch(probe)
-      if (isPromise(result)) result.then(end, end)
-      else end()
+      if (isPromise(result)) result.then(settle, settle)
+      else settle()
     } catch {
-      end()
+      settle()
     }
     isSending = false
   }
 
-  // By its type too, for a late reader may have copied it.
-  return { send, is: (action) => !!probe && (action === probe || action?.type === PROBE) }
+  function is(action: LooseAction): boolean {
+    hasArrived ||= !!probe && action === probe
+    // By its type too, for a late reader may have copied it.
+    return !!probe && (action === probe || action?.type === PROBE)
+  }
+  return { send, is }
 }

@@ -51,7 +51,7 @@ export function assertNoDraftEscaped(result: unknown, input: unknown, type: unkn
   }
 }
 
-// Through the descriptor, so that a check runs none of the user's getters.
-function fieldOf(holder: unknown, key: PropertyKey): unknown {
+/** Through the descriptor, so that a check runs none of the user's getters. */
+export function fieldOf(holder: unknown, key: PropertyKey): unknown {
   return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
 }
