@@ -1,6 +1,7 @@
 import { createAsyncThunk } from '@reduxjs/toolkit'
 import { createAction } from 'redux-actions'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
+import sinon from 'sinon'
 import { expectWarnings } from '../support/console'
 
 const add100 = (action) => void (action.payload += 100)
@@ -63,4 +64,62 @@ test.each([
   ['a boolean, and is bound', ((types, { type }) => types.includes(type)).bind(null, ['a', 'b'])],
 ])('a matcher may return %s', (_, matcher) => {
   expect(payloads(withMatcher(matcher), 'a', 'b', 'c')).toEqual([101, 101, 1])
+})
+
+test.each(['addCase', 'addMatcher'])(
+  "%s reads a creator's type that looks like source",
+  (method) => {
+    const types = ['GET /users/{id}', 'a => b']
+    for (const type of types) {
+      const patching = createPatchEnhancer({
+        patchers: (builder) => builder[method](createAction(type), add100),
+      })
+      expect(payloads(patching, type, 'other')).toEqual([101, 1])
+    }
+  },
+)
+
+const isA = ({ type }) => type === 'a'
+class Types {
+  #types = ['a']
+  match({ type }) {
+    return this.#types.includes(type)
+  }
+}
+test.each([
+  ['a Sinon spy', sinon.spy(isA)],
+  ['a Sinon stub', sinon.stub().callsFake(isA)],
+  ['a Sinon fake', sinon.fake(isA)],
+  ['a Jest spy', jest.fn(isA)],
+  ['an object with a spy for its match', { match: sinon.spy(isA) }],
+  [
+    'an object whose match uses this',
+    {
+      types: ['a'],
+      match({ type }) {
+        return this.types.includes(type)
+      },
+    },
+  ],
+  ['an instance', new Types()],
+])('a matcher may be %s', (_, matcher) => {
+  expect(payloads(withMatcher(matcher), 'a', 'b')).toEqual([101, 1])
+})
+
+test.each([
+  ['billing/subscriptions/internal_note', 101],
+  ['billing/internalSubscriptions/added', 101],
+  ['billing/subscriptions/internal_probeSubscriptionFee', 101],
+  ['billing/config/middlewareRegisteredAt', 101],
+  ['api/config/middlewareRegistered', 1],
+  ['api/internalSubscriptions/subscriptionsUpdated', 1],
+  ['api/subscriptions/internal_getRTKQSubscriptions', 1],
+  ['api/subscriptions/internal_probeSubscription', 1],
+])("only RTK Query's own types are kept from matchers: %s", (type, expected) => {
+  expect(
+    payloads(
+      withMatcher(() => true),
+      type,
+    ),
+  ).toEqual([expected])
 })

@@ -2,6 +2,7 @@
 import {
   configureStore,
   createEntityAdapter,
+  createReducer,
   createSlice,
   isFluxStandardAction,
 } from '@reduxjs/toolkit'
@@ -58,6 +59,16 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     store.dispatch({ ...raw(), meta: 'import' })
     await tick()
     expect(paid()).toEqual([11])
+  })
+
+  test('an action that was frozen in the state can be dispatched again', () => {
+    const queue = createReducer([], (builder) =>
+      builder.addCase('pay', (list, action) => void list.push(action)),
+    )
+    const { store, paid } = makeStore({ withMiddleware, reducers: { queue } })
+    store.dispatch({ ...raw(), meta: 'import' })
+    store.dispatch(store.getState().queue[0])
+    expect(paid()).toEqual([11, 11])
   })
 
   test('a reducer can read the mark, and queue the action', () => {

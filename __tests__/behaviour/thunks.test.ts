@@ -48,3 +48,11 @@ test('with .middleware, middleware gets the thunk itself', () => {
   const thunk = () => {}
   expect(store.dispatch(thunk)).toBe(thunk)
 })
+
+test("a middleware reads each thunk's own text", () => {
+  const { store } = start((thunk) => [thunk.toString(), `${thunk}`])
+  const named = Object.freeze(Object.assign(() => {}, { toString: () => 'named' }))
+  for (const thunk of [() => 'first', () => 'second', named]) {
+    expect(store.dispatch(thunk)).toEqual([String(thunk), String(thunk)])
+  }
+})

@@ -1,4 +1,6 @@
-// What the quick start's imports add to a production Toolkit app. Exits with 1 above the limit.
+// What the quick start's imports add to a production Toolkit app, and what the browser build weighs.
+// Exits with 1 if either is above the limit, or if the browser build holds development's advice.
+import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
@@ -51,4 +53,13 @@ console.log(`Toolkit app: ${without} bytes gzipped. With the enhancer: ${patched
 console.log(
   `Added: ${added} (limit ${LIMIT}), of which immer's Map and Set support: ${mapSet - without}.`,
 )
-if (added > LIMIT) process.exitCode = 1
+
+const browser = readFileSync(`${import.meta.dirname}/../../dist/index.browser.mjs`, 'utf8')
+const browserSize = gzipSync(browser, { level: 9 }).length
+// All advice has a sentence in it, and ends with a link to this page.
+const advice = /troubleshooting|console\.|[a-z]\. [A-Z]/.exec(browser)?.[0]
+console.log(
+  `index.browser.mjs: ${browserSize} (limit ${LIMIT}), with ${advice ? `advice: ${advice}` : 'no advice'}.`,
+)
+
+if (added > LIMIT || browserSize > LIMIT || advice) process.exitCode = 1

@@ -37,6 +37,9 @@ export const installers = {
   'npm, twice'(app, packages, tarball) {
     npm(app, [...packages, tarball, `second-copy@file:${tarball}`])
   },
+  'npm, without peers'(app, packages, tarball) {
+    npm(app, ['--legacy-peer-deps', ...packages, tarball])
+  },
   git(app, packages) {
     // A repository of the working tree, so that uncommitted changes are tested too.
     const repository = join(scratch, 'repository')

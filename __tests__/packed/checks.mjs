@@ -1,7 +1,7 @@
 // What a row of the table can check in its app. Each check has a title, and a body that may throw.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import mistakes from '../support/mistakes.cjs'
 import { bundle, node, runners } from './runners.mjs'
@@ -56,6 +56,16 @@ export const twoCopies = [
     },
   },
 ]
+
+/** Each program of `app/libraries` asserts for itself. */
+export const otherLibraries = readdirSync(join(import.meta.dirname, 'app/libraries')).map(
+  (name) => ({
+    title: name,
+    body(app) {
+      for (const mode of MODES) run(app, ['node', bundle(app, mode, `libraries/${name}`)])
+    },
+  }),
+)
 
 export const treeShaking = {
   title: 'a production bundle holds no advice and no unused export',

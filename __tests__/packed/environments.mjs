@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { createApp } from './apps.mjs'
 import {
   oneRegistry,
+  otherLibraries,
   packageLints,
   sideEffects,
   smoke,
@@ -17,14 +18,13 @@ import { check, pack } from './support.mjs'
 const V1_9 = '@reduxjs/toolkit@~1.9'
 const V2_0 = '@reduxjs/toolkit@~2.0'
 const NEWEST = '@reduxjs/toolkit@latest'
-const METRO = [
-  ...[
-    'metro@0.87',
-    '@react-native/babel-preset@0.88',
-    '@react-native/metro-babel-transformer@0.88',
-  ],
+const metro = (version, preset) => [
+  `metro@${version}`,
+  `@react-native/babel-preset@${preset}`,
+  `@react-native/metro-babel-transformer@${preset}`,
   ...['@babel/core@7', '@babel/runtime@7', 'hermes-engine-cli@0.12'],
 ]
+const OTHERS = ['react-native-offline@6']
 const WEBPACK = ['webpack@4.47', 'webpack-cli@3.3']
 
 const inNode = smoke('Node, ES', 'Node, CommonJS')
@@ -47,7 +47,10 @@ const ROWS = [
   { name: 'Jest 29', packages: [NEWEST, 'jest@29'], checks: smoke('Jest') },
   { name: 'webpack 4, Toolkit 1.9', packages: [V1_9, ...WEBPACK], checks: smoke('webpack 4') },
   { name: 'webpack 4', packages: [NEWEST, ...WEBPACK], checks: smoke('webpack 4') },
-  { name: 'React Native', packages: [NEWEST, ...METRO], checks: smoke('Metro and Hermes') },
+  { name: 'React Native', packages: [NEWEST, ...metro('0.87', '0.88')], checks: smoke('Metro and Hermes') },
+  // This preset turns private fields into properties, and immer 10 walks those.
+  { name: 'React Native 0.81, immer 10', packages: ['@reduxjs/toolkit@~2.8', ...metro('0.83', '0.81')], checks: smoke('Metro and Hermes') },
+  { name: 'other libraries', installer: 'npm, without peers', packages: [NEWEST, 'redux', ...OTHERS], checks: otherLibraries },
   { name: 'Bun', packages: [NEWEST, '@oven/bun-linux-x64-baseline@1'], checks: smoke('Bun, ES', 'Bun, CommonJS') },
   { name: 'Deno', packages: [NEWEST, '@deno/linux-x64-glibc@2'], checks: smoke('Deno') },
   { name: 'the package', packages: [NEWEST], checks: [treeShaking, sideEffects, ...packageLints] },

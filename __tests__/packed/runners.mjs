@@ -27,6 +27,7 @@ export function bundle(app, mode, entry) {
     bundle: true,
     minify: mode === 'production',
     format: 'esm',
+    external: ['node:*'],
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     logLevel: 'error',
   })

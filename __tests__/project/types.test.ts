@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT, SILENT_SUCCESS, tsc } from '../support/commands'
 import { badMessagesIn, source } from '../support/mistakes.cjs'
@@ -16,4 +16,16 @@ test('each common mistake gives a short error that names its cause', () => {
   const { stdout } = tsc('--project', folder)
   rmSync(folder, { recursive: true })
   expect(badMessagesIn(stdout)).toEqual([])
+})
+
+test('each overload that takes a patcher tells the editor what that gets, and may return', () => {
+  const declarations = readFileSync(join(ROOT, 'dist/index.d.mts'), 'utf8')
+  const comments = declarations
+    .split('/**')
+    .map((member) => member.split('*/'))
+    .filter(([, code]) => /^\s*(addCase|addMatcher)?<[^]*?\bpatcher: /.test(code ?? ''))
+    .map(([comment]) => comment.replace(/\s+\*? ?/g, ' '))
+  expect(comments).toEqual(
+    Array(14).fill(expect.stringMatching(/gets a draft.*whole state.*return/)),
+  )
 })

@@ -17,7 +17,9 @@ export function copyAction(action: LooseAction, fields: object = action): LooseA
   for (const key of keys) {
     if ({}.hasOwnProperty.call(copy, key)) continue
     const descriptor = Object.getOwnPropertyDescriptor(action, key) as PropertyDescriptor
-    if (!descriptor.enumerable) Object.defineProperty(copy, key, descriptor)
+    // Configurable, for the action may have been frozen in the state, and the copy is not.
+    if (!descriptor.enumerable)
+      Object.defineProperty(copy, key, { ...descriptor, configurable: true })
   }
   return copy
 }

@@ -16,7 +16,8 @@ export class MarkMemory extends Stamp {
 
   constructor(holder: object, action: LooseAction) {
     super(holder)
-    this.#fields = { ...action }
+    // React Native makes this field a property, which immer walks. It must not lead to its holder.
+    this.#fields = { ...action, meta: undefined }
   }
 
   /**
@@ -26,7 +27,7 @@ export class MarkMemory extends Stamp {
   static agrees(holder: object, action: LooseAction): boolean {
     if (!(#fields in holder)) return true
     const fields = holder.#fields
-    const shared = Object.keys(fields).filter((key) => key in action)
+    const shared = Object.keys(fields).filter((key) => key !== 'meta' && key in action)
     return ['payload', ...shared].every((key) => Object.is(fields[key], action[key]))
   }
 }

@@ -8,7 +8,7 @@ export function isNeverPatched(type: string): boolean {
  * No matcher is offered these, but a patcher may name one.
  */
 export function isLibraryInternal(type: string): boolean {
-  return /\/(config\/middlewareRegistered$|internalSubscriptions\/|subscriptions\/internal_)/.test(
+  return /\/(config\/middlewareRegistered|internalSubscriptions\/subscriptionsUpdated|subscriptions\/internal_(getRTKQSubscriptions|probeSubscription))$/.test(
     type,
   )
 }

@@ -32,8 +32,8 @@ export function observeRuns(
       draftMade: (suitsToolkit) =>
         warn('Two copies of immer', twoCopiesOfImmer(type, suitsToolkit)),
       draftEnded: (input, output) => assertNoDraftEscaped(output, input, type),
-      ran(rule, before, output, after) {
-        const step = { rule, before, output, after }
+      ran(step) {
+        const { before, after } = step
         steps.push(step)
         const rejectionsMade = rejectionCount.made - start.rejections
         // A patcher may run others, through `.patch`. Their rejections are not its own.
@@ -42,12 +42,9 @@ export function observeRuns(
         warn('A rejection was not returned', rejectionNotReturned(type, rejectionsMade))
         warn('A promise was lost', promiseLost(before, after))
         const asPayload = payloadReturned(step)
-        warn('A payload was returned for an action', asPayload)
-        if (asPayload) return
-        warn(
-          'Another type was returned',
-          anotherTypeReturned(step, { hasNested: runs > start.runs }),
-        )
+        const hasNested = runs > start.runs
+        if (asPayload) warn('A payload was returned for an action', asPayload)
+        else warn('Another type was returned', anotherTypeReturned(step, { hasNested }))
       },
       ended(result) {
         warn('A patcher is slow', patcherIsSlow(type, now() - start.time))

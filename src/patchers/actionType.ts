@@ -6,28 +6,29 @@ export interface Candidate {
   type?: unknown
   match?: Matcher
   typePrefix?: string
+  toString: () => string
 }
 
 /** The action type of a type or a creator. */
 export function typeOf(target: unknown): string {
-  const type = typeof target === 'function' ? typeOfCreator(target as Candidate) : target
+  const type = typeof target === 'function' ? typeOfCreator(target) : target
   if (!type || typeof type !== 'string') fail('Bad action type', type)
   return type
 }
 
 /** The test for a matcher, for anything with a `match`, or for a creator. */
-export function toMatcher(target: Candidate | undefined): Matcher {
+export function toMatcher(target: Candidate): Matcher {
   // A string has a `match` too.
   const test = (typeof target !== 'string' && target?.match) || target
   assertFunction(test, 'addMatcher')
   // Called as matchers, an async thunk and a creator would return something, and match everything.
-  if (target?.typePrefix) fail('Not a matcher', target.typePrefix)
-  const type = typeOfCreator(test as Candidate)
-  return type ? (action) => action.type === type : (test as Matcher)
+  if (target.typePrefix) fail('Not a matcher', target.typePrefix)
+  const type = typeOfCreator(test)
+  return type ? (action) => action.type === type : (test as Matcher).bind(target)
 }
 
-// Those of redux-actions give their type by `toString`, where other functions give their source.
+// Those of redux-actions give their type by a `toString` that was assigned to them. That of other
+// functions, and of spies, is not enumerable.
 function typeOfCreator(creator: Candidate): unknown {
-  const text = (creator as () => unknown).toString()
-  return creator.type ?? (/=>|\{/.test(text) ? undefined : text)
+  return creator.type ?? (Object.keys(creator).includes('toString') ? String(creator) : undefined)
 }

@@ -25,9 +25,7 @@ export function createPatchAction(
     // The app's own draft dies with its recipe, and may be of an immer that ours misreads.
     const input = isDraft(action.payload) ? undraft(copyAction(action)) : action
 
-    const runObserver = observer?.observeRun(input, rules)
-    const result = runRules(rules, input, getState, runObserver)
-    runObserver?.ended(result)
+    const result = runRules(rules, input, getState, observer)
     if (isRejection(result)) {
       return actionRejected({ action: sanitizeRejected(input), reason: result.reason })
     }

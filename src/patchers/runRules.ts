@@ -4,7 +4,7 @@ import { isRejection } from '../actions/rejection'
 import { nothing } from '../drafts/immerImports'
 import { fail } from '../errors'
 import type { GetState, LooseAction, Rule } from '../types/internal'
-import type { RunObserver } from '../types/observers'
+import type { EnhancerObserver } from '../types/observers'
 import type { Rejection } from '../types/rejection'
 import { running } from './running'
 
@@ -13,11 +13,14 @@ export function runRules(
   rules: Rule[],
   action: LooseAction,
   getState: GetState,
-  observer?: RunObserver,
+  enhancerObserver?: EnhancerObserver,
 ): LooseAction | Rejection {
+  const observer =
+    process.env.NODE_ENV !== 'production' ? enhancerObserver?.observeRun(action, rules) : undefined
   const outer = running.type
   running.type = action.type
   try {
+    let result: LooseAction | Rejection = action
     for (const rule of rules) {
       const { matches, takesPayload, call } = rule
       // A matcher tests the action that its patcher would get, so what it narrowed to holds.
@@ -26,12 +29,13 @@ export function runRules(
       if (!answer) continue
 
       const output = call(rule, takesPayload ? action.payload : action, getState(), observer)
-      const after = takesPayload ? setPayload(copyAction(action), output) : replace(action, output)
-      observer?.ran(rule, action, output, after)
-      if (isRejection(after)) return after
-      action = after
+      result = takesPayload ? setPayload(copyAction(action), output) : replace(action, output)
+      observer?.ran({ rule, before: action, output, after: result })
+      if (isRejection(result)) break
+      action = result
     }
-    return action
+    observer?.ended(result)
+    return result
   } finally {
     running.type = outer
   }

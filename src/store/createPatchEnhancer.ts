@@ -26,15 +26,15 @@ export function createPatchEnhancer<State = unknown>(
   options?: PatchEnhancerOptions<State>,
 ): PatchEnhancer<State>
 export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown {
+  const observer: EnhancerObserver | undefined =
+    process.env.NODE_ENV !== 'production'
+      ? observeEnhancer(options, globalRegistry, () => ({ scoped, storeRules }))
+      : undefined
   for (const name of ['patchers', 'onPatch', 'sanitizeRejected'] as const) {
     if (options[name]) assertFunction(options[name], name)
   }
   enableMapSet()
 
-  const observer: EnhancerObserver | undefined =
-    process.env.NODE_ENV !== 'production'
-      ? observeEnhancer(options, globalRegistry, () => ({ scoped, storeRules }))
-      : undefined
   const scoped = createRegistry(observer)
   const storeRules: Rule[] = []
   // An app may keep the builder, so each rule counts as a change of `scoped`.

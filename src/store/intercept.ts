@@ -18,9 +18,9 @@ export function createIntercept(
   onPatch?: (patched: LooseAction, original: LooseAction) => void,
 ): Intercept {
   // A checkpoint calls `next` itself, and so takes one of the ten frames that the DevTools keep.
-  return (next, getState, inFlight, depth, wrapIfThunk) =>
-    (action, ...rest) => {
-      const { observer, current: outer } = inFlight
+  return (next, getState, inFlight, depth, wrapIfThunk) => {
+    const observer = process.env.NODE_ENV !== 'production' ? inFlight.observer : undefined
+    return (action, ...rest) => {
       if (observer?.isProbe(action)) return
       assertNotPatching()
       if (passes(inFlight, action, depth)) return next(action, ...rest)
@@ -30,6 +30,7 @@ export function createIntercept(
       if (isReplaced) onPatch?.(sent, action)
 
       observer?.sentDown(sent, action, depth)
+      const outer = inFlight.current
       inFlight.current = { action: sent, depth, type: sent && markHolder(sent) && sent.type }
       try {
         const result = next(wrapIfThunk ? wrapIfThunk(sent) : sent, ...rest)
@@ -40,4 +41,5 @@ export function createIntercept(
         inFlight.current = outer
       }
     }
+  }
 }

@@ -39,6 +39,11 @@ export function interceptWithThunks(
   // A proxy keeps the thunk's name and properties: the Toolkit spots an uncalled creator by them.
   const wrapThunk = (thunk: Thunk): Thunk =>
     new Proxy(thunk, {
+      // A proxy has no source text, by which an offline queue may tell thunks apart.
+      get(_thunk, key) {
+        const value = thunk[key as keyof Thunk] as unknown
+        return value === Function.prototype.toString ? () => thunk.toString() : value
+      },
       apply: (_thunk, _this, [dispatch, ...rest]: unknown[]) =>
         thunk(
           typeof dispatch === 'function'

@@ -27,7 +27,7 @@ export interface RunObserver {
   asked: (action: LooseAction, answer: unknown) => void
   draftMade: (suitsToolkit: boolean) => void
   draftEnded: (input: unknown, output: unknown) => void
-  ran: (rule: Rule, before: LooseAction, output: unknown, after: Step['after']) => void
+  ran: (step: Step) => void
   ended: (result: LooseAction | Rejection) => void
 }
 

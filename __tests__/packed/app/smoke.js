@@ -53,6 +53,9 @@ function makeStore(withMiddleware) {
       paid: toolkit.createReducer([], (builder) =>
         builder.addCase(pay, (list, { payload }) => void list.push(payload.amount)),
       ),
+      log: toolkit.createReducer([], (builder) =>
+        builder.addCase(pay, (log, action) => void log.push(action)),
+      ),
       fee: () => 10,
       user: () => 'guest',
     },
@@ -82,6 +85,20 @@ for (const withMiddleware of [false, true]) {
     [paid, paid],
   )
 }
+
+expect(
+  'a reducer keeps patched actions, which are not patched again',
+  () => {
+    const { store } = makeStore(true)
+    for (const fields of [{}, { meta: { at: 1 } }, { meta: 'note' }]) {
+      store.dispatch(Object.assign(pay({ amount: 1 }), fields))
+    }
+    for (const kept of store.getState().log) store.dispatch(kept)
+    store.dispatch(Object.assign({}, store.getState().log[0], { payload: { amount: 2 } }))
+    return store.getState().log.map((action) => action.payload.amount)
+  },
+  [11, 11, 11, 11, 11, 11, 12],
+)
 
 const { store, patching } = makeStore(true)
 let defined = 0

@@ -1,0 +1,2 @@
+// Lets a CommonJS module reach immer's ES build.
+export * from 'immer'

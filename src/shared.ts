@@ -1,0 +1,8 @@
+// `import` and `require` get a build each, since each may meet another build of the Toolkit. These
+// modules hold state, so they are built once for both, with the errors that they throw. They must
+// import no package.
+export * from './actions/markMemory'
+export * from './actions/rejectionCount'
+export * from './errors'
+export * from './patchers/registry'
+export * from './patchers/running'
