@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import typescript from '@rollup/plugin-typescript'
-import { transform } from 'esbuild'
+import { build } from 'esbuild'
 import { dts } from 'rollup-plugin-dts'
 
 const TOOLKIT = '@reduxjs/toolkit'
@@ -10,9 +10,18 @@ const library = { input: 'src/index.ts', external: [TOOLKIT, 'immer', 'redux'] }
 
 const compile = () => typescript({ noEmitOnError: true })
 const copyLoaders = { writeBundle: () => cpSync('src/load', 'dist/load', { recursive: true }) }
+
+// Bundling drops what only development uses.
+const bundling = { bundle: true, external: library.external, platform: 'neutral', write: false }
+const withMap = { outfile: 'out.js', sourcemap: 'external' }
 const lower = (options) => ({
-  renderChunk: (code) => transform(code, { sourcemap: true, ...options }),
+  async renderChunk(contents) {
+    const built = await build({ stdin: { contents }, ...bundling, ...withMap, ...options })
+    const [map, code] = built.outputFiles
+    return { code: code.text, map: map.text }
+  },
 })
+const production = { define: { 'process.env.NODE_ENV': '"production"' }, minify: true }
 
 // What `src/shared.ts` lists is left out of a build, and imported as `shared`.
 const listed = readFileSync('src/shared.ts', 'utf8').matchAll(/from '(.*)'/g)
@@ -33,12 +42,6 @@ const output = (name, { paths, plugin } = {}) => ({
   paths,
   plugins: [plugin],
 })
-const production = {
-  define: { 'process.env.NODE_ENV': '"production"' },
-  format: 'esm',
-  minify: true,
-  treeShaking: true,
-}
 
 // prettier-ignore
 export default [

@@ -1,8 +1,10 @@
 const ADVICE = {
   'Bad action type':
     'Pass a non-empty string, or an action creator that gives its type by `type` or `toString`. For an async thunk, pass its `.pending`, `.fulfilled` or `.rejected`. If it is undefined, look for a circular import.',
+  'Bad name':
+    'The first argument of `injectPatchers` is a non-empty string that no other feature uses. If it is undefined, look for a circular import.',
   'Not a function':
-    'Patchers, matchers, `patchers`, `onPatch` and `sanitizeRejected` are functions. If it is undefined, look for a circular import.',
+    'Patchers, matchers, the second argument of `injectPatchers`, `patchers`, `onPatch` and `sanitizeRejected` are functions. If it is undefined, look for a circular import.',
   'Not a matcher':
     "A matcher is a function that says whether an action matches, or a creator that knows its type. For an async thunk, pass its `.fulfilled`, or the Toolkit's `isAsyncThunkAction(thunk)`. For a creator of your own, use `addCase` with its type.",
   'Async patcher':

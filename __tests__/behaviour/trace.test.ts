@@ -71,6 +71,23 @@ test('it shows who rejected, and keeps nested actions apart', () => {
   )
 })
 
+test('a matcher picks the actions to trace, as they were dispatched', () => {
+  const patching = createPatchEnhancer({ trace: ({ payload }) => payload.amount === 2 })
+  const amounts = [1, 2, 3].map((amount) => patching.patch(raw(amount), { fee: 1 }).payload.amount)
+  expect(amounts).toEqual([2, 3, 4])
+  expectLogs(['"pay" was patched', '  addFee', '    payload.amount: 2 → 3'])
+})
+
+test('an injected rule without a name is listed with its feature', () => {
+  const patching = traced((builder) => builder.addCase('a', () => {}))
+  patching.injectPatchers('gifts', (builder) =>
+    builder.addCase('a', () => {}).addMatcher(Boolean, () => {}),
+  )
+  patching.patch({ type: 'a' }, {})
+  const names = ['addCase #1', 'addCase #1 of "gifts"', 'addMatcher #1 of "gifts"']
+  expectLogs(['"a" was patched', ...names.flatMap((name) => [`  ${name}`, '    no change'])])
+})
+
 test('it is off unless asked for', () => {
   makeStore().store.dispatch(raw())
   expectLogs()

@@ -106,6 +106,22 @@ test('without .middleware it is quiet where nothing has a patcher', () => {
   expect(store.dispatch(() => 1)).toBe(1)
 })
 
+test('that warning knows which rules are injected', () => {
+  let fresh
+  jest.isolateModules(() => (fresh = jest.requireActual('redux-patch-action-enhancer')))
+  const patching = fresh.createPatchEnhancer()
+  const store = configureStore({
+    reducer: { api: start(() => {}).api.reducer },
+    enhancers: (getDefault) => getDefault().prepend(patching),
+  })
+  patching.injectPatchers('gone', (builder) => builder.addCase('gone', add100))()
+  store.dispatch(() => {})
+  expectWarnings()
+  patching.injectPatchers('gifts', (builder) => builder.addCase('gift', add100))
+  store.dispatch(() => {})
+  expectWarnings(/has a patcher \("gift"\)/)
+})
+
 test("rejecting a mutation's pending does not stop it", async () => {
   const { store, write, requests } = start((builder, { write }) =>
     builder.addMatcher(write.matchPending, () => rejectAction()),

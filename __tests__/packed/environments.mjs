@@ -24,7 +24,7 @@ const metro = (version, preset) => [
   `@react-native/metro-babel-transformer@${preset}`,
   ...['@babel/core@7', '@babel/runtime@7', 'hermes-engine-cli@0.12'],
 ]
-const OTHERS = ['react-native-offline@6']
+const OTHERS = ['react-native-offline@6', 'kea@3', 'easy-peasy@6', 'redux-subspace@6', 'react@19']
 const WEBPACK = ['webpack@4.47', 'webpack-cli@3.3']
 
 const inNode = smoke('Node, ES', 'Node, CommonJS')

@@ -25,6 +25,13 @@ async function testPage(page, address) {
     if (['error', 'warning'].includes(message.type())) complaints.push(message.text())
   })
 
+  const loaded = []
+  page.on('response', (response) => {
+    if (['document', 'script'].includes(response.request().resourceType()))
+      loaded.push(response.text())
+  })
+  const hasLoaded = async (text) => (await Promise.all(loaded)).some((code) => code.includes(text))
+
   const region = (name) => page.getByRole('region', { name })
   const lines = () => region('Cart').getByRole('listitem').allTextContents()
   const actions = () => region('Actions').getByRole('cell').allTextContents()
@@ -56,6 +63,17 @@ async function testPage(page, address) {
   if (process.argv.includes('--screenshot'))
     await page.screenshot({ path: join(app, 'screenshot.png') })
 
+  const IN_GIFT_RULE = 'Add some tea first.'
+  await check(
+    "the gift card's rule is not in the first page's scripts, and the cart's patcher is",
+    async () => {
+      assert.deepEqual(
+        [await hasLoaded(IN_GIFT_RULE), await hasLoaded('is sold out.')],
+        [false, true],
+      )
+    },
+  )
+
   await check('after a reload the cart is kept, and is not patched again', async () => {
     await page.waitForFunction(`localStorage.getItem('persist:cart')?.includes('assam')`)
     await page.reload()
@@ -64,6 +82,20 @@ async function testPage(page, address) {
     assert.deepEqual(await actions(), ['visit/greet', '"Welcome"', '"Welcome, guest"'])
     await add('Sencha', 1)
     assert.equal(await notice(), 'You have all the Sencha there is.')
+  })
+
+  await check('once the gift card has loaded, its rule patches and rejects', async () => {
+    const card = page.getByRole('form', { name: 'Gift card' })
+    async function write(text) {
+      await card.getByLabel('Message').fill(text)
+      await card.getByRole('button').click()
+      return card.getByRole('paragraph').textContent()
+    }
+    await page.getByRole('button', { name: 'Add a gift card' }).click()
+    assert.equal(await write('Enjoy!'), 'Enjoy! From guest')
+    assert.ok(await hasLoaded(IN_GIFT_RULE))
+    await page.getByRole('button', { name: 'Empty' }).click()
+    assert.equal(await write('Again'), IN_GIFT_RULE)
   })
 
   await check('no hydration or console error', () => assert.deepEqual(complaints, []))

@@ -2,7 +2,7 @@ import type { GetState, StoreApi } from '../types/internal'
 import { isObject } from './values'
 
 export const ENHANCER_INSIDE =
-  'The enhancer sits inside the middleware, which may therefore see actions before they are patched or rejected. Add it with `getDefaultEnhancers().prepend(enhancer)`, not `.concat`.'
+  'The enhancer sits inside the middleware, which may therefore see actions before they are patched or rejected. Add it with `getDefaultEnhancers().prepend(enhancer)`, not `.concat`. Where a library puts it there, use its `.middleware` alone.'
 
 /** Gives a `getState` that reports being called by middleware, which must then be outside. */
 export function watchGetState(inner: StoreApi, report: () => void): GetState | undefined {

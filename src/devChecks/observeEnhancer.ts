@@ -1,12 +1,13 @@
 import { markHolder } from '../actions/mark'
 import { fail } from '../errors'
 import type { PatchEnhancerOptions } from '../types/enhancer'
-import type { GetState, Registry, Rule } from '../types/internal'
-import type { EnhancerObserver } from '../types/observers'
+import type { GetState, Registry, StoreRules } from '../types/internal'
+import type { EnhancerObserver, StoreObserver } from '../types/observers'
 import { checkDefinition } from './observeDefinitions'
 import { observeRuns } from './observeRuns'
 import { observeStore } from './observeStore'
 import { rtkQueryNeedsMiddleware } from './rtkQueryNeedsMiddleware'
+import { printTrace } from './trace'
 import { page, twoCopiesOfPackage } from './twoCopiesOfPackage'
 import { watchForTwoEnhancers } from './twoEnhancers'
 import { unknownOption } from './unknownOption'
@@ -17,9 +18,10 @@ const OPTIONS = ['patchers', 'onPatch', 'sanitizeRejected', 'trace', 'allowMiddl
 export function observeEnhancer(
   options: PatchEnhancerOptions,
   globalRegistry: Registry,
-  getOwnRules: () => { scoped: Registry; storeRules: Rule[] },
+  getOwnRules: () => { scoped: Registry; storeRules: StoreRules },
 ): EnhancerObserver {
   if (typeof options !== 'object') fail('Bad set-up', 'createPatchEnhancer')
+  const { trace } = options
   const warn = createWarn()
   warn('An option is unknown', unknownOption(options, OPTIONS, 'the enhancer'))
   page().withEnhancer.add(globalRegistry)
@@ -36,14 +38,31 @@ export function observeEnhancer(
     hasWarnedOfThunks = !!finding
     warn('RTK Query needs the middleware', finding)
   }
+  const newStoreObserver = (): StoreObserver => ({
+    ...observeStore(warn, options, claim),
+    thunkLeftAlone,
+  })
 
   return {
     defined: (rule, registry) => checkDefinition(warn, rule, registry),
+    injecting(name) {
+      if (name !== options && (typeof name !== 'string' || !name)) fail('Bad name', name)
+    },
     found(action, rules) {
       if (rules[0]?.creator || markHolder(action)) return
       warn('Two copies of the package', twoCopiesOfPackage(action.type))
     },
-    observeRun: observeRuns(warn, options),
-    observeStore: () => ({ ...observeStore(warn, options, claim), thunkLeftAlone }),
+    observeRun: observeRuns(warn, (action, steps) => {
+      if (typeof trace === 'function' ? trace(action) : trace)
+        printTrace(action.type, steps, getOwnRules().storeRules)
+    }),
+    enhancing(createStore) {
+      if (typeof createStore !== 'function') fail('Bad set-up', 'middleware')
+      return newStoreObserver()
+    },
+    addingMiddleware({ getState }, observer = newStoreObserver()) {
+      if (typeof getState !== 'function') fail('Bad set-up', 'enhancers')
+      return observer
+    },
   }
 }

@@ -1,7 +1,7 @@
 import { isRejection } from '../actions/rejection'
 import { rejectionCount } from '../actions/rejectionCount'
 import { assertNoDraftEscaped } from '../drafts/escapedDrafts'
-import type { PatchEnhancerOptions } from '../types/enhancer'
+import type { LooseAction } from '../types/internal'
 import type { EnhancerObserver, Step } from '../types/observers'
 import { anotherTypeReturned } from './anotherTypeReturned'
 import { matcherMatchesEverything } from './matcherMatchesEverything'
@@ -10,18 +10,17 @@ import { payloadReturned } from './payloadReturned'
 import { promiseLost } from './promiseLost'
 import { rejectionNotReturned } from './rejectionNotReturned'
 import { endOfRequestRejected, startOfRequestRejected } from './requestRejected'
-import { printTrace } from './trace'
 import { twoCopiesOfImmer } from './twoCopiesOfImmer'
 import type { Warn } from './warn'
 
 export function observeRuns(
   warn: Warn,
-  { trace }: PatchEnhancerOptions,
+  onEnd: (action: LooseAction, steps: Step[]) => void,
 ): EnhancerObserver['observeRun'] {
   const patcherIsSlow = watchForSlowPatchers()
   let runs = 0
 
-  return (action, rules) => {
+  return (action) => {
     const { type } = action
     const start = { time: now(), rejections: rejectionCount.made, runs: ++runs }
     const steps: Step[] = []
@@ -48,7 +47,7 @@ export function observeRuns(
       },
       ended(result) {
         warn('A patcher is slow', patcherIsSlow(type, now() - start.time))
-        if (trace && steps.length) printTrace(type, steps, rules)
+        if (steps.length) onEnd(action, steps)
         if (!isRejection(result)) return
         warn('The start of a request was rejected', startOfRequestRejected(action))
         warn('The end of a request was rejected', endOfRequestRejected(action))

@@ -1,12 +1,16 @@
-import type { Registry, Rule } from '../types/internal'
+import type { Registry, StoreRules } from '../types/internal'
 
 const MAX_NAMES = 5
 
 /** Such a store's thunks dispatch out of our sight, so this names all that has a patcher. */
-export function rtkQueryNeedsMiddleware(rules: Rule[], registries: Registry[]): string | undefined {
-  const types = rules
-    .map(({ type }) => type)
-    .concat(...registries.map(({ creators }) => [...creators.keys()]))
+export function rtkQueryNeedsMiddleware(
+  storeRules: StoreRules,
+  registries: Registry[],
+): string | undefined {
+  const types = ([] as (string | undefined)[]).concat(
+    ...Array.from(storeRules.values(), (rules) => rules.map(({ type }) => type)),
+    ...registries.map(({ creators }) => [...creators.keys()]),
+  )
   const names = [...new Set(types)].map((type) => (type ? `"${type}"` : 'what your matchers take'))
   if (!names.length) return
   const list = names.slice(0, MAX_NAMES).join(', ') + (names.length > MAX_NAMES ? ', …' : '')

@@ -1,7 +1,7 @@
-// The log of `trace: true`.
+// The log of the `trace` option.
 import { isPlainObject } from '@reduxjs/toolkit'
 import { isRejection } from '../actions/rejection'
-import type { Rule } from '../types/internal'
+import type { Rule, StoreRules } from '../types/internal'
 import type { Step } from '../types/observers'
 import { isObject } from './values'
 
@@ -12,21 +12,23 @@ const MAX_DEPTH = 20
 const MAX_ITEMS = 5
 const MAX_TEXT = 80
 
-export function printTrace(type: string, steps: Step[], rules: Rule[]): void {
+export function printTrace(type: string, steps: Step[], storeRules: StoreRules): void {
   const outcome = steps.some(({ after }) => isRejection(after)) ? 'rejected' : 'patched'
   const lines = [`[redux-patch-action-enhancer] "${type}" was ${outcome}`]
   for (const { rule, before, after } of steps) {
     const changes = isRejection(after) ? [`rejected: ${show(after.reason)}`] : diff(before, after)
-    const name = rule.patcher.name || howAdded(rule, rules)
+    const name = rule.patcher.name || howAdded(rule, storeRules)
     lines.push(`  ${name}`, `    ${changes.join('\n    ') || 'no change'}`)
   }
   console.log(lines.join('\n'))
 }
 
-function howAdded(rule: Rule, rules: Rule[]): string {
+function howAdded(rule: Rule, storeRules: StoreRules): string {
   if (rule.creator) return rule.takesPayload ? 'createPatchedPayloadAction' : 'createPatchedAction'
-  const siblings = rules.filter(({ creator, type }) => !creator && type === rule.type)
-  return `${rule.matches ? 'addMatcher' : 'addCase'} #${siblings.indexOf(rule) + 1}`
+  const [name, rules = [rule]] = [...storeRules].find(([, each]) => each.includes(rule)) ?? []
+  const number = rules.filter(({ type }) => type === rule.type).indexOf(rule) + 1
+  const feature = typeof name === 'string' ? ` of "${name}"` : ''
+  return `${rule.matches ? 'addMatcher' : 'addCase'} #${number}${feature}`
 }
 
 /** A line for each path at which the two differ. */

@@ -12,8 +12,9 @@ export function callPatcher(
   { patcher, options }: Rule,
   input: unknown,
   state: unknown,
-  observer?: RunObserver,
+  runObserver?: RunObserver,
 ): unknown {
+  const observer = process.env.NODE_ENV !== 'production' ? runObserver : undefined
   const usesDraft = options?.draft !== false && isDraftable(input)
   let result = input
   let returned: unknown

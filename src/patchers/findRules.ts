@@ -1,5 +1,5 @@
 import { isLibraryInternal, isNeverPatched } from '../actions/reservedTypes'
-import type { Registry, Rule } from '../types/internal'
+import type { Registry, Rule, StoreRules } from '../types/internal'
 import { globalRegistry } from './registry'
 
 /** Gives all the rules for an action type, in the order in which they run. */
@@ -8,15 +8,16 @@ export type FindRules = (type: string) => Rule[]
 // An app that makes up action types as it goes must not fill the memory.
 const MAX_TYPES = 10_000
 
-export function createRuleFinder(scoped: Registry, storeRules: Rule[]): FindRules {
+export function createRuleFinder(scoped: Registry, storeRules: StoreRules): FindRules {
   const collect: FindRules = (type) => {
     const own = scoped.find(type) ?? globalRegistry.find(type) ?? []
-    const cases = storeRules.filter((rule) => rule.type === type)
-    const matchers = isLibraryInternal(type) ? [] : storeRules.filter((rule) => rule.matches)
+    const all = ([] as Rule[]).concat(...storeRules.values())
+    const cases = all.filter((rule) => rule.type === type)
+    const matchers = isLibraryInternal(type) ? [] : all.filter((rule) => rule.matches)
     return isNeverPatched(type) ? [] : ([] as Rule[]).concat(own, cases, matchers)
   }
 
-  // Each type's list is kept until a patcher is defined, so an action costs one look-up.
+  // Each type's list is kept until a patcher comes or goes, so an action costs one look-up.
   const lists = new Map<string, Rule[]>()
   let listedVersion = 0
   return (type) => {

@@ -16,7 +16,7 @@ export function runRules(
   enhancerObserver?: EnhancerObserver,
 ): LooseAction | Rejection {
   const observer =
-    process.env.NODE_ENV !== 'production' ? enhancerObserver?.observeRun(action, rules) : undefined
+    process.env.NODE_ENV !== 'production' ? enhancerObserver?.observeRun(action) : undefined
   const outer = running.type
   running.type = action.type
   try {

@@ -2,13 +2,13 @@ import { observeEnhancer } from '../devChecks/observeEnhancer'
 import { enableMapSet } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
 import { assertFunction } from '../errors'
-import { createBuilder } from '../patchers/builder'
 import { createDefiner } from '../patchers/creators'
 import { createRuleFinder } from '../patchers/findRules'
+import { createInjector } from '../patchers/injectPatchers'
 import { createPatchAction } from '../patchers/patchAction'
 import { createRegistry, globalRegistry } from '../patchers/registry'
 import type { PatchEnhancer, PatchEnhancerOptions } from '../types/enhancer'
-import type { LooseAction, Rule } from '../types/internal'
+import type { LooseAction, StoreRules } from '../types/internal'
 import type { EnhancerObserver } from '../types/observers'
 import { createWiring } from './wiring'
 
@@ -36,18 +36,14 @@ export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown
   enableMapSet()
 
   const scoped = createRegistry(observer)
-  const storeRules: Rule[] = []
-  // An app may keep the builder, so each rule counts as a change of `scoped`.
-  options.patchers?.(
-    createBuilder((rule) => {
-      observer?.defined(rule)
-      storeRules.push(rule)
-      scoped.version++
-    }),
-  )
+  const storeRules: StoreRules = new Map()
+  const injectPatchers = createInjector(storeRules, () => scoped.version++, observer)
+  // Under a key that no name can replace.
+  if (options.patchers) injectPatchers(options, options.patchers)
   const patchAction = createPatchAction(createRuleFinder(scoped, storeRules), options, observer)
 
   return Object.assign(createWiring(patchAction, options, observer), {
+    injectPatchers,
     // A rule may pass actions that are nested in its draft.
     patch: (action: LooseAction, state: unknown): unknown =>
       patchAction(undraft(action), () => state),

@@ -1,5 +1,4 @@
 import { MIDDLEWARE, OUTER_MIDDLEWARE } from '../actions/depths'
-import { fail } from '../errors'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type {
   GetState,
@@ -23,7 +22,7 @@ type CreateStore = (reducer: LooseReducer, ...rest: unknown[]) => LooseStore
 export function createWiring(
   patchAction: PatchAction,
   options: PatchEnhancerOptions,
-  observer?: EnhancerObserver,
+  enhancerObserver?: EnhancerObserver,
 ): object {
   const intercept = createIntercept(patchAction, options.onPatch)
 
@@ -35,13 +34,13 @@ export function createWiring(
   const enhancer =
     (createStore: CreateStore): CreateStore =>
     (reducer, ...rest) => {
-      if (process.env.NODE_ENV !== 'production' && typeof createStore !== 'function')
-        fail('Bad set-up', 'middleware')
+      const observer =
+        process.env.NODE_ENV !== 'production' ? enhancerObserver?.enhancing(createStore) : undefined
       const outer = building
-      const inFlight: InFlight = (building = { observer: observer?.observeStore() })
+      const inFlight: InFlight = (building = { observer })
       try {
         const store = createStore(guardReducer(reducer, patchAction, inFlight), ...rest)
-        const getState = inFlight.observer?.built(store) ?? store.getState
+        const getState = observer?.built(store) ?? store.getState
         if ('liftedStore' in store) inFlight.history = new WeakSet()
         built.set(store.getState, inFlight).set(getState, inFlight)
         return {
@@ -57,9 +56,9 @@ export function createWiring(
 
   enhancer.middleware = (api: StoreApi) => {
     const { getState } = api
-    if (process.env.NODE_ENV !== 'production' && typeof getState !== 'function')
-      fail('Bad set-up', 'enhancers')
-    const inFlight = building ?? built.get(getState) ?? { observer: observer?.observeStore() }
+    const inFlight = building ?? built.get(getState) ?? {}
+    if (process.env.NODE_ENV !== 'production')
+      inFlight.observer = enhancerObserver?.addingMiddleware(api, inFlight.observer)
     const depth = built.has(getState) ? OUTER_MIDDLEWARE : MIDDLEWARE
     inFlight.hasMiddleware = true
     return (next: LooseDispatch): LooseDispatch => {

@@ -35,7 +35,7 @@ type Guard<A> = { guard(action: unknown): action is A }['guard']
  *   },
  * })
  */
-export interface PatchersBuilder<State = unknown> {
+export interface PatchersBuilder<out State = unknown> {
   /**
    * Patches the actions of a creator.
    *

@@ -22,8 +22,11 @@ export interface PatchEnhancerOptions<State = unknown> {
    * Without it, a rejected password or file passes every filter that goes by its action's type.
    */
   sanitizeRejected?: (action: SomeAction) => { type: string }
-  /** In development, logs each patched or rejected action, and what each patcher did to it. */
-  trace?: boolean
+  /**
+   * In development, logs each patched or rejected action, and what each patcher did to it. A
+   * matcher, such as `addToCart.match`, gets each as it was dispatched, and picks those to log.
+   */
+  trace?: boolean | ((action: SomeAction) => boolean)
   /**
    * Says that middleware stands ahead of `.middleware` on purpose, as one does that turns class
    * instances into plain actions. Development then does not warn of it.
@@ -48,6 +51,21 @@ interface Patching<State> {
    * state that its patchers read is enough.
    */
   patch: <A extends Action>(action: A, state: State | PartOf<State>) => A | RejectedAction
+  /**
+   * Adds rules to all of this instance's stores, and to `.patch`. A `name` that comes again replaces
+   * its rules, so a hot reload never stacks them. Gives a function that removes them.
+   *
+   * The type argument is the state that the rules read. It defaults to the enhancer's.
+   *
+   * @example
+   * patching.injectPatchers<RootState>('reviews', (builder) => {
+   *   builder.addCase(addReview, (action, state) => (state.user ? action : rejectAction()))
+   * })
+   */
+  injectPatchers: <FeatureState = State>(
+    name: string,
+    patchers: (builder: PatchersBuilder<FeatureState>) => void,
+  ) => () => void
   /** As the global one, for this instance's stores alone, where it wins over a global patcher. */
   createPatchedAction: CreatePatchedAction<State>
   /** As the global one, for this instance's stores alone, where it wins over a global patcher. */

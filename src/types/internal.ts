@@ -36,13 +36,16 @@ export interface Rule {
   call: (rule: Rule, input: unknown, state: unknown, observer?: RunObserver) => unknown
 }
 
+/** The rules of an enhancer's builders, by the name that each lot was injected under, in order. */
+export type StoreRules = Map<unknown, Rule[]>
+
 /** The patchers that were defined with a creator. */
 export interface Registry {
   add: (type: string, creator: object, rule: Rule) => void
   find: (type: string) => Rule | undefined
   /** The newest creator of each type. */
   creators: ReadonlyMap<string, object>
-  /** Grows with each new patcher, so that what was found earlier can be told to be out of date. */
+  /** Grows whenever its enhancer's patchers change, so that what was found earlier can be told to be out of date. */
   version: number
 }
 

@@ -152,6 +152,20 @@ expect(
   },
   [true, { payment: { amount: 110 } }],
 )
+expect(
+  'injected rules',
+  () => {
+    const inject = () =>
+      patching.injectPatchers('tips', (builder) =>
+        builder.addCase('tip', (action) => void action.payload++),
+      )
+    const tip = () => store.dispatch({ type: 'tip', payload: 1 }).payload
+    inject()
+    const remove = inject()
+    return [tip(), (remove(), tip())]
+  },
+  [2, 1],
+)
 expect('nothing', () => patch(() => nothing, line()) === undefined, true)
 expect(
   'nested actions, through .patch',

@@ -33,3 +33,18 @@ function offlineStore(patching) {
   await store.dispatch(connectionChange(true))
   assert.deepEqual(ran, ['first', 'second'])
 }
+
+// The queued action shares its `meta` with the wrapper, whose mark then replaces its own.
+for (const [matches, expected] of [
+  [() => true, 21],
+  [({ type }) => !type.startsWith('@@network-connectivity/'), 11],
+]) {
+  const patching = createPatchEnhancer({
+    patchers: (builder) => builder.addMatcher(matches, () => {}),
+  })
+  const pay = patching.createPatchedPayloadAction('pay', (sum) => sum + 10)
+  const store = offlineStore(patching)
+  store.dispatch({ ...pay(1), meta: { retry: true } })
+  await store.dispatch(connectionChange(true))
+  assert.deepEqual(store.getState().paid, [expected])
+}

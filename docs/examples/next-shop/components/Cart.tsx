@@ -1,9 +1,13 @@
 'use client'
+import { Suspense, lazy, useState } from 'react'
 import { cart } from '../store/cart'
 import { useAppDispatch, useAppSelector } from '../store/hooks'
 import { price } from './price'
 
+const GiftCard = lazy(() => import('./GiftCard'))
+
 export function Cart() {
+  const [isGift, setIsGift] = useState(false)
   const dispatch = useAppDispatch()
   const { lines, notice } = useAppSelector((state) => state.cart)
   const stock = useAppSelector((state) => state.stock)
@@ -27,6 +31,13 @@ export function Cart() {
       <p className="notice" role="status">
         {notice}
       </p>
+      {isGift ? (
+        <Suspense>
+          <GiftCard />
+        </Suspense>
+      ) : (
+        <button onClick={() => setIsGift(true)}>Add a gift card</button>
+      )}
       <p className="row total">
         <span>Total</span>
         <span>{price(lines.reduce((sum, { qty, cents }) => sum + qty * cents, 0))}</span>

@@ -1,4 +1,9 @@
-import { combineReducers, configureStore } from '@reduxjs/toolkit'
+import {
+  combineSlices,
+  configureStore,
+  type Middleware,
+  type UnknownAction,
+} from '@reduxjs/toolkit'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { FLUSH, PAUSE, PERSIST, PURGE, REGISTER, REHYDRATE, persistReducer } from 'redux-persist'
 import { api } from './api'
@@ -14,16 +19,28 @@ const storage = {
   removeItem: async (key: string) => localStorage.removeItem(key),
 }
 
-const reducer = combineReducers({
-  api: api.reducer,
+/** A feature that is loaded later injects its slice here, and its rules into `patching`. */
+export const reducer = combineSlices(api, stock, visit, {
   cart: persistReducer({ key: 'cart', storage, whitelist: ['lines'] }, cart.reducer),
-  stock: stock.reducer,
-  visit: visit.reducer,
 })
+
+// The enhancer serves all stores, so it only notes each original. A store's own log picks that up.
+const originals = new WeakMap<object, UnknownAction>()
+export const patching = createPatchEnhancer({
+  onPatch: (patched, original) => originals.set(patched, original),
+})
+const logTo =
+  (log: PatchLog): Middleware =>
+  () =>
+  (next) =>
+  (action) => {
+    const original = originals.get(action as object)
+    if (original) log.add(action as UnknownAction, original)
+    return next(action)
+  }
 
 /** One store for each request, and one in the browser. */
 export function makeStore(shopper: string, log: PatchLog) {
-  const patching = createPatchEnhancer({ onPatch: log.add })
   const store = configureStore({
     reducer,
     preloadedState: { visit: { shopper, greeting: '' } },
@@ -32,7 +49,7 @@ export function makeStore(shopper: string, log: PatchLog) {
         serializableCheck: { ignoredActions: [FLUSH, PAUSE, PERSIST, PURGE, REGISTER, REHYDRATE] },
       })
         .prepend(patching.middleware)
-        .concat(api.middleware),
+        .concat(api.middleware, logTo(log)),
     enhancers: (getDefault) => getDefault().prepend(patching),
   })
   store.dispatch(greet('Welcome'))
