@@ -9,8 +9,8 @@ import { ROOT, check, scratch } from './packed/support.mjs'
 // prettier-ignore
 const MUTANTS = {
   'actions/mark.ts': [
-    ['any mark counts, whatever its type', 'place?.patched === action.type', 'place?.patched'],
-    ['a mark on the action itself is not read', '[action.meta, action]', '[action.meta]'],
+    ['any mark counts, whatever its type', 'meta?.patched === action.type', 'meta?.patched'],
+    ['a mark on the action itself is not read', 'action.patched === action.type', 'false'],
     ['the mark forgets its payload', 'new MarkMemory(holder, copy)', ''],
     ["the caller's meta is written to", '{ patched: type, ...meta }', 'meta ?? {}'],
     ['a meta that is no object is replaced', 'isPlainObject(meta)', 'true'],
@@ -21,27 +21,26 @@ const MUTANTS = {
     ['a mark from JSON is not trusted', 'holder)) return true', 'holder)) return false'],
     ['only the payload is compared', "['payload', ...shared]", "['payload']"],
     ['an added payload is not noticed', "['payload', ...shared]", 'shared'],
-    ['a removed field makes a new action', '(key) => key in action', '() => true'],
-    ['a change in place is not noticed', '{ ...action }', 'action'],
+    ['a removed field makes a new action', ' && key in action', ''],
+    ['a change in place is not noticed', '{ ...action, meta: undefined }', 'action'],
   ],
   'actions/copyAction.ts': [
     ['a patcher may change the type', 'copy.type = type', ''],
-    ['hidden properties are lost', 'Object.defineProperty(copy, key, descriptor)', 'continue'],
+    ['hidden properties are lost', '!descriptor.enumerable', 'false'],
+    ['a frozen action cannot be sent again', ', configurable: true', ''],
     ['symbols are lost from a bare action', 'keys.length === 2 &&', ''],
   ],
   'actions/rejection.ts': [['a second copy has its own brand', 'Symbol.for(', 'Symbol(']],
   'actions/reservedTypes.ts': [
     ["rules see the DevTools' pause", 'PAUSED$|', ''],
-    ["matchers see RTK Query's registration", 'middlewareRegistered$', 'other$'],
+    ["matchers see RTK Query's registration", 'middlewareRegistered', 'other'],
     ["matchers see RTK Query's subscriptions", 'internalSubscriptions', 'other'],
+    ["an app's type passes for RTK Query's", '))$/', '))/'],
   ],
   'actions/unwrapPatch.ts': [['a rejection is unwrapped', 'actionRejected.match(result)', 'false']],
   'patchers/patchAction.ts': [
     ['a marked action is patched again', 'isPatched(action)', 'false'],
     ['the result is not marked', 'mark(result)', 'result'],
-    ['rules run after a rejection', 'if (isRejection(result)) return result', 'if (isRejection(result)) continue'],
-    ['a patcher may dispatch', 'running.type = action.type', ''],
-    ['no dispatch works after a patcher', 'running.type = outer', ''],
     ['a rejection is not sanitized', 'sanitizeRejected(input)', 'input'],
     ["the app's draft stays in the payload", 'isDraft(action.payload)', 'false'],
   ],
@@ -60,28 +59,36 @@ const MUTANTS = {
     ['mutating and returning passes', 'hasMutated &&', 'false &&'],
     ['draft: false is ignored', 'options?.draft !== false', 'true'],
   ],
-  'patchers/rule.ts': [
+  'patchers/runRules.ts': [
+    ['rules run after a rejection', 'if (isRejection(result)) break', 'if (isRejection(result)) continue'],
+    ['a patcher may dispatch', 'running.type = action.type', ''],
+    ['no dispatch works after a patcher', 'running.type = outer', ''],
+    ['a matcher matches everything', 'if (!answer) continue', ''],
     ['nothing stays in the payload', 'payload === nothing', 'false'],
-    ['any result passes for an action', '!isPlainObject(result)', 'false'],
+    ['any result passes for an action', '!isPlainObject(output)', 'false'],
   ],
   'patchers/registry.ts': [['the older patcher wins', 'rules.delete(creators.get(type) as object)', 'if (creators.has(type)) return']],
-  'patchers/builder.ts': [
-    ['cases do not stack', '[...(cases.get(type) ?? []), rule]', '[rule]'],
-    ['a matcher matches everything', '(matches(action) ?', '(true ?'],
+  'patchers/injectPatchers.ts': [
+    ['replaced rules lose their place', 'storeRules.set(name, rules)', 'storeRules.delete(name); storeRules.set(name, rules)'],
+    ['a callback that throws changes the rules', 'patchers(builder)', 'storeRules.set(name, rules); patchers(builder)'],
+    ['an old remover takes the new rules', 'storeRules.get(name) === rules', 'true'],
+    ['removed rules stay listed', 'delete(name)\n      onChange()', 'delete(name)'],
   ],
   'patchers/actionType.ts': [
-    ['toString is not asked', '? undefined : text', '? undefined : undefined'],
+    ['toString is not asked', '? String(creator)', '? undefined'],
+    ['a spy passes for a creator', 'Object.keys(', 'Object.getOwnPropertyNames('],
+    ['match loses its this', '.bind(target)', ''],
     ['an async thunk passes for a matcher', 'if (target?.typePrefix)', 'if (false)'],
   ],
   'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
   'store/inFlight.ts': [
     ['a rebuilt action is patched again', 'current.type ? current.type', 'false ? current.type'],
     ['a second action passes for the first', 'if (isExpected) current.depth = depth', ''],
-    ['the record outlives its dispatch', 'inFlight.current = outer', ''],
   ],
   'store/intercept.ts': [
     ['onPatch is told of every action', 'if (isReplaced) onPatch', 'onPatch'],
     ['middleware can hide a rejection', '? sent : result', '? result : result'],
+    ['the record outlives its dispatch', 'inFlight.current = outer', ''],
   ],
   'store/lastGuard.ts': [
     ['the last guard patches nothing', 'isSettled ? action', 'true ? action'],
@@ -94,6 +101,7 @@ const MUTANTS = {
     ['each thunk gets another wrapper', 'if (!wrapper) ', ''],
     ['a wrapper is wrapped again', '.set(wrapper, wrapper)', ''],
     ['RTK Query goes unnoticed', 'reducerPath === key', 'reducerPath === 0'],
+    ['a thunk loses its text', 'value === Function.prototype.toString', 'false'],
   ],
   'store/wiring.ts': [
     ['the middleware patches nothing', 'intercept(next, getState, inFlight, depth)', 'next'],
@@ -109,10 +117,14 @@ const MUTANTS = {
     ['a refilled object is not searched', 'LARGE = 100', 'LARGE = -1'],
     ['a deep draft escapes', 'postponed.push(value)', 'void 0'],
   ],
-  'devChecks/patching.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
-  'devChecks/middlewareOrder.ts': [['an enhancer passes for middleware', 'if (!position.hasReaderAhead) return', '']],
-  'devChecks/rules.ts': [["a nested rejection counts as the patcher's", 'unusedRejections.count = outer', '']],
-  'devChecks/setUp.ts': [['any object passes for the middleware API', 'describe(value) === sample', 'true']],
+  'devChecks/patcherIsSlow.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
+  'devChecks/middlewareAhead.ts': [
+    ['the probe passes its reader', 'if (!hasArrived) stopReader()', ''],
+    ['the probe ends an epic', 'if (!hasArrived) stopReader()', 'stopReader()'],
+    ['the probe throws where we cannot catch', 'if (!isSending && !isAwaited) return', ''],
+  ],
+  'devChecks/observeRuns.ts': [["a nested rejection counts as the patcher's", 'rejectionCount.made = start.rejections', '']],
+  'devChecks/enhancerInsideMiddleware.ts': [['any object passes for the middleware API', 'if (isMiddlewareApi(this))', 'if (this)']],
 }
 
 for (const name of ['src', '__tests__', 'jest.config.ts', 'package.json', 'tsconfig.json']) {

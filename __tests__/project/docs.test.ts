@@ -1,6 +1,6 @@
 // Each `ts` block is a whole program, and prints what its `// →` comments say. One that starts with
 // a file name in a comment is a module, which the other blocks may import, or a test for Vitest.
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { ROOT, SILENT_SUCCESS, node, tsc } from '../support/commands'
@@ -88,11 +88,11 @@ test('the API page has a heading for each export', () => {
   expect(names.filter((name) => !headings.includes(`\`${name}\``))).toEqual([])
 })
 
-test.each(pages)('the links of %s lead somewhere', (page) => {
+test.each(pages)('the links of %s lead to a page that is in the package', (page) => {
   const links = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)]
   const broken = links.filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page
-    if (!existsSync(join(ROOT, target))) return true
+    if (!pages.includes(target)) return true
     if (!anchor) return false
     const headings = read(target).match(/^#+ .*/gm)
     const slug = (text) =>

@@ -33,7 +33,7 @@ createPatchActionMiddleware<State>().injectPatchers('a', (builder) => {
 typed.injectPatchers(() => {})
 
 // The store's own state is not circular here, and may have a lazy slice.
-const reviews = createSlice({ name: 'reviews', initialState: [] as string[], reducers: {} })
+export const reviews = createSlice({ name: 'reviews', initialState: [] as string[], reducers: {} })
 const reducer = combineSlices({ user: () => 'ann' }).withLazyLoadedSlices<
   WithSlice<typeof reviews>
 >()

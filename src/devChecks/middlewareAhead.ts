@@ -15,7 +15,7 @@ export function createProbe(report: (finding: string) => void): Probe {
 
   function send({ dispatch }: StoreApi, type: string): void {
     if (probe) return
-    const finding = `Other middleware saw "${type}" before it was patched or rejected. Make \`.prepend(enhancer.middleware)\` the last \`.prepend\`, so that it comes first. If that middleware belongs ahead, pass \`{ allowMiddlewareAhead: true }\`.`
+    const finding = `Other middleware saw "${type}" before it was patched or rejected. Put \`enhancer.middleware\` first: in the last \`.prepend\`, since each goes before those above it. If that middleware belongs ahead, pass \`{ allowMiddlewareAhead: true }\`.`
     let isSending = true
     let isAwaited = true
     const settle = (): void => void (isAwaited = false)

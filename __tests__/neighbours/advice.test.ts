@@ -1,0 +1,224 @@
+// The rows of the docs' tables that no other file tests: what goes wrong, and then the advice.
+import { instrument } from '@redux-devtools/instrument'
+import { configureStore, createAsyncThunk, createEntityAdapter, isAnyOf } from '@reduxjs/toolkit'
+import { createApi } from '@reduxjs/toolkit/query'
+import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux'
+import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
+import { REHYDRATE, persistReducer, persistStore } from 'redux-persist'
+import { expectWarnings } from '../support/console'
+import {
+  NO_CHECKS,
+  amounts,
+  makeStore,
+  on,
+  pay,
+  raw,
+  slices,
+  tick,
+  viaJson,
+  withPatcher,
+} from '../support/stores'
+
+const withRules = (patchers) => createPatchEnhancer({ patchers })
+
+describe('limits', () => {
+  test('a condition, or a base query, stops a request', async () => {
+    const requests = []
+    const isOpen = (getState) => getState().fee < 10
+    const load = createAsyncThunk('load', () => requests.push('thunk'), {
+      condition: (_, { getState }) => isOpen(getState),
+    })
+    const api = createApi({
+      baseQuery: (_, { getState }) =>
+        isOpen(getState) ? { data: requests.push('query') } : { error: 'closed' },
+      endpoints: (build) => ({ save: build.mutation({ query: () => '' }) }),
+    })
+    const { store } = makeStore({
+      withMiddleware: true,
+      reducers: { api: api.reducer },
+      middleware: api.middleware,
+    })
+    for (const payload of [10, 1]) {
+      store.dispatch({ type: 'fee/set', payload })
+      await store.dispatch(load())
+      await store.dispatch(api.endpoints.save.initiate())
+    }
+    expect(requests).toEqual(['thunk', 'query'])
+  })
+
+  test("the store has a thunk's patched result", async () => {
+    const load = createAsyncThunk('load', () => 1)
+    const { store } = makeStore({
+      patching: withRules((builder) =>
+        builder.addCase(load.fulfilled, (action) => void action.payload++),
+      ),
+      reducers: { loaded: (n = 0, action) => (load.fulfilled.match(action) ? action.payload : n) },
+    })
+    expect([await store.dispatch(load()).unwrap(), store.getState().loaded]).toEqual([1, 2])
+  })
+
+  test('an action that is rebuilt with its creator is patched, whatever mark it came with', () => {
+    const { store, paid } = makeStore()
+    const forged = { ...raw(), meta: { patched: 'pay' } }
+    const changed = { ...viaJson(store.dispatch(raw())), payload: { amount: 2 } }
+    for (const action of [forged, pay(forged.payload), changed, pay(changed.payload)])
+      store.dispatch(action)
+    expect(paid()).toEqual([11, 1, 11, 2, 12])
+  })
+
+  test.each([
+    ['next', 2],
+    ['dispatch', 12],
+  ])('a changed copy of an earlier action, sent by %s', (way, amount) => {
+    const middleware = on('go', (_action, next, { dispatch }) =>
+      ({ next, dispatch })[way]({ ...earlier, ...raw(2) }),
+    )
+    const { store, paid } = makeStore({ withMiddleware: true, middleware })
+    const earlier = store.dispatch(raw())
+    store.dispatch({ type: 'go' })
+    expect(paid()).toEqual([11, amount])
+  })
+
+  test.each([
+    ['note', false],
+    [{ note: '' }, true],
+  ])('an adapter that gets .patch with a meta of %p', (meta, storesPayload) => {
+    const adapter = createEntityAdapter()
+    const action = createPatchEnhancer().patch(
+      { type: 'pay', payload: { id: 'a', amount: 1 }, meta },
+      { fee: 10 },
+    )
+    const { ids } = adapter.addOne(adapter.getInitialState(), action)
+    expect(ids.includes('a')).toBe(storesPayload)
+    expectWarnings(...(storesPayload ? [] : [/entity passed to the `selectId`/]))
+  })
+
+  test.each([
+    ['the same object', false, (action) => action, [1, 1]],
+    ['a new object', false, (action) => ({ ...action }), [1, 2]],
+    ['.middleware', true, (action) => action, [1, 2]],
+  ])(
+    'with the DevTools, an action from before its patcher: %s',
+    (_, withMiddleware, remake, expected) => {
+      const action = { type: 'late', payload: 1 }
+      const { store, patching } = makeStore({
+        withMiddleware,
+        inner: [instrument()],
+        reducers: {
+          late: (list = [], { type, payload }) => (type === 'late' ? [...list, payload] : list),
+        },
+        middleware: on('go', (_action, _next, { dispatch }) => dispatch(remake(action))),
+      })
+      store.dispatch({ type: 'go' })
+      patching.createPatchedPayloadAction('late', (n) => n + 1)
+      store.dispatch({ type: 'go' })
+      expect(store.getState().late).toEqual(expected)
+      if (expected[1] === 2 && !withMiddleware) expectWarnings(/only at the reducer/)
+    },
+  )
+
+  test('store.replaceReducer puts back the guard that an inner enhancer dropped', () => {
+    const dropsGuard = (create) => (reducer) => {
+      const store = create(reducer)
+      store.replaceReducer(combineReducers(slices))
+      return store
+    }
+    const { store, paid } = makeStore({
+      inner: [dropsGuard],
+      middleware: on('go', (_action, next) => next(raw())),
+    })
+    store.dispatch({ type: 'go' })
+    store.replaceReducer(combineReducers(slices))
+    store.dispatch({ type: 'go' })
+    expect(paid()).toEqual([1, 11])
+    expectWarnings(/only at the reducer/)
+  })
+
+  test("the app's own meta.patched is overwritten, and another name is kept", () => {
+    const { meta } = makeStore().store.dispatch({ ...raw(), meta: { patched: true, mended: true } })
+    expect(meta).toEqual({ patched: 'pay', mended: true })
+  })
+})
+
+describe('what development cannot see', () => {
+  test('a store without the enhancer', () => {
+    const store = configureStore({ reducer: slices })
+    store.dispatch(pay({ amount: 1 }))
+    expect(store.getState().paid).toEqual([1])
+  })
+
+  test.each([
+    ['a thunk creator', () => () => {}],
+    ['an uncalled isAnyOf', isAnyOf],
+    ['a creator of other fields', (id) => ({ type: 'add', id })],
+  ])('%s as a matcher', (_, matcher) => {
+    const { patch } = withRules((builder) => builder.addMatcher(matcher, () => rejectAction()))
+    expect(patch({ type: 'other' }, {}).type).toBe('@@patch/rejected')
+  })
+
+  test('a payload patcher that returns an action', () => {
+    expect(withPatcher(() => raw()).send().payload).toEqual(raw())
+  })
+
+  test('middleware outside the enhancer that reads no state', () => {
+    const seen = []
+    const logger = applyMiddleware(on('pay', (action, next) => (seen.push(action), next(action))))
+    for (const enhancers of [
+      [logger, createPatchEnhancer()],
+      [createPatchEnhancer(), logger],
+    ]) {
+      createStore(combineReducers(slices), compose(...enhancers)).dispatch(raw())
+    }
+    expect(amounts(seen)).toEqual([1, 11])
+  })
+})
+
+describe('other libraries', () => {
+  test.each([
+    [REHYDRATE, undefined],
+    ['other', '[11]'],
+  ])('redux-persist, where %s is rejected', async (type, expected) => {
+    let saved
+    const storage = { getItem: async () => saved, setItem: async (_key, text) => (saved = text) }
+    const { store } = makeStore({
+      withMiddleware: true,
+      patching: withRules((builder) => builder.addCase(type, () => rejectAction())),
+      wrapReducer: (reducer) => persistReducer({ key: 'root', storage, timeout: 0 }, reducer),
+      checks: NO_CHECKS,
+    })
+    const persistor = persistStore(store)
+    await tick()
+    store.dispatch(raw())
+    await persistor.flush()
+    expect(saved && JSON.parse(saved).paid).toBe(expected)
+  })
+
+  test('RTK Query: a rule on matchFulfilled gets upsertQueryData, but not upsertQueryEntries', async () => {
+    const api = createApi({
+      baseQuery: () => ({ data: 1 }),
+      endpoints: (build) => ({ price: build.query({ query: String }) }),
+    })
+    const { price } = api.endpoints
+    const { store } = makeStore({
+      withMiddleware: true,
+      patching: withRules((builder) =>
+        builder.addMatcher(price.matchFulfilled, (action) => void (action.payload += 100)),
+      ),
+      reducers: { api: api.reducer },
+      middleware: api.middleware,
+      checks: NO_CHECKS,
+    })
+    await store.dispatch(api.util.upsertQueryData('price', 'a', 101))
+    store.dispatch(api.util.upsertQueryEntries([{ endpointName: 'price', arg: 'b', value: 101 }]))
+    expect(['a', 'b'].map((arg) => price.select(arg)(store.getState()).data)).toEqual([201, 101])
+    store.dispatch(api.util.resetApiState())
+  })
+})
+
+test("beside a meta that is no object, a reducer's spread loses the mark, and the action keeps it", () => {
+  const { store, reduced, paid } = makeStore()
+  store.dispatch({ ...raw(), meta: 'note' })
+  store.dispatch({ ...raw(), meta: {} })
+  for (const action of [{ ...reduced[0] }, reduced[0], { ...reduced[1] }]) store.dispatch(action)
+  expect(paid().slice(2)).toEqual([21, 11, 11])
+})

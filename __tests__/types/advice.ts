@@ -1,0 +1,19 @@
+// What docs/migration.md and docs/troubleshooting.md say to write.
+import { createAction, isAnyOf, type Action } from '@reduxjs/toolkit'
+import { expectTypeOf } from 'expect-type'
+import type { PatchersBuilder } from 'redux-patch-action-enhancer'
+
+type Meta = { at: number }
+declare const builder: PatchersBuilder
+declare function log(action: { type: string; meta?: object }): void
+const timed = createAction('timed', (meta: Meta) => ({ payload: 1, meta }))
+
+builder
+  .addCase(timed, (action) => {
+    const meta: Meta = action.meta
+    expectTypeOf(Object.values(meta)).toEqualTypeOf<number[]>()
+  })
+  .addMatcher(Boolean, (action) => void (action.meta as Meta).at)
+  .addMatcher(isAnyOf(timed, createAction('other')), (action) => void (action.meta as Meta).at)
+  .addCase('timed', (action) => log(action as Action))
+  .addMatcher(Boolean, (action) => log(action as Action))
