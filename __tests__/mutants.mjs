@@ -78,7 +78,7 @@ const MUTANTS = {
     ['toString is not asked', '? String(creator)', '? undefined'],
     ['a spy passes for a creator', 'Object.keys(', 'Object.getOwnPropertyNames('],
     ['match loses its this', '.bind(target)', ''],
-    ['an async thunk passes for a matcher', 'if (target?.typePrefix)', 'if (false)'],
+    ['an async thunk passes for a matcher', 'if (target.typePrefix)', 'if (false)'],
   ],
   'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
   'store/inFlight.ts': [

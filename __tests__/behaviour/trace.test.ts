@@ -1,6 +1,6 @@
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
-import { DEV } from '../support/console'
-import { makeStore, raw, withPatcher } from '../support/stores'
+import { DEV, expectWarnings } from '../support/console'
+import { makeStore, pay, raw, withPatcher } from '../support/stores'
 
 const logged = []
 beforeEach(() => {
@@ -76,6 +76,21 @@ test('a matcher picks the actions to trace, as they were dispatched', () => {
   const amounts = [1, 2, 3].map((amount) => patching.patch(raw(amount), { fee: 1 }).payload.amount)
   expect(amounts).toEqual([2, 3, 4])
   expectLogs(['"pay" was patched', '  addFee', '    payload.amount: 2 → 3'])
+})
+
+test('so does a creator', () => {
+  const patchers = (builder) => builder.addCase('other', () => {})
+  const { patch } = createPatchEnhancer({ trace: pay, patchers })
+  for (const action of [raw(), { type: 'other' }]) patch(action, { fee: 1 })
+  expectLogs(['"pay" was patched', '  addFee', '    payload.amount: 1 → 2'])
+})
+
+test('a matcher that throws costs no action', () => {
+  const patching = createPatchEnhancer({ trace: ({ meta }) => meta.isTraced })
+  const { store, paid } = makeStore({ patching })
+  store.dispatch(raw())
+  expect(paid()).toEqual([11])
+  expectWarnings(/"pay" was not traced.*TypeError/)
 })
 
 test('an injected rule without a name is listed with its feature', () => {

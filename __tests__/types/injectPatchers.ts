@@ -65,5 +65,6 @@ createPatchEnhancer<State>({ patchers: otherRules })
 createPatchEnhancer({ trace: post.match })
 createPatchEnhancer({ trace: isAnyOf(post) })
 createPatchEnhancer({ trace: ({ type }) => type.startsWith('cart/') })
-// @ts-expect-error a creator is no test
 createPatchEnhancer({ trace: post })
+// @ts-expect-error a type is no test
+createPatchEnhancer({ trace: 'post' })

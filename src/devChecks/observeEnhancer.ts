@@ -7,7 +7,8 @@ import { checkDefinition } from './observeDefinitions'
 import { observeRuns } from './observeRuns'
 import { observeStore } from './observeStore'
 import { rtkQueryNeedsMiddleware } from './rtkQueryNeedsMiddleware'
-import { printTrace } from './trace'
+import { isTraced, printTrace } from './trace'
+import { traceFailed } from './traceFailed'
 import { page, twoCopiesOfPackage } from './twoCopiesOfPackage'
 import { watchForTwoEnhancers } from './twoEnhancers'
 import { unknownOption } from './unknownOption'
@@ -21,7 +22,6 @@ export function observeEnhancer(
   getOwnRules: () => { scoped: Registry; storeRules: StoreRules },
 ): EnhancerObserver {
   if (typeof options !== 'object') fail('Bad set-up', 'createPatchEnhancer')
-  const { trace } = options
   const warn = createWarn()
   warn('An option is unknown', unknownOption(options, OPTIONS, 'the enhancer'))
   page().withEnhancer.add(globalRegistry)
@@ -53,8 +53,10 @@ export function observeEnhancer(
       warn('Two copies of the package', twoCopiesOfPackage(action.type))
     },
     observeRun: observeRuns(warn, (action, steps) => {
-      if (typeof trace === 'function' ? trace(action) : trace)
-        printTrace(action.type, steps, getOwnRules().storeRules)
+      const trace = (): void => {
+        if (isTraced(action, options)) printTrace(action.type, steps, getOwnRules().storeRules)
+      }
+      warn('The trace failed', traceFailed(action.type, trace))
     }),
     enhancing(createStore) {
       if (typeof createStore !== 'function') fail('Bad set-up', 'middleware')

@@ -1,7 +1,8 @@
 // The log of the `trace` option.
 import { isPlainObject } from '@reduxjs/toolkit'
 import { isRejection } from '../actions/rejection'
-import type { Rule, StoreRules } from '../types/internal'
+import type { PatchEnhancerOptions } from '../types/enhancer'
+import type { LooseAction, Rule, StoreRules } from '../types/internal'
 import type { Step } from '../types/observers'
 import { isObject } from './values'
 
@@ -11,6 +12,12 @@ const MAX_COMPARISONS = 10_000
 const MAX_DEPTH = 20
 const MAX_ITEMS = 5
 const MAX_TEXT = 80
+
+export function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): boolean {
+  if (typeof trace !== 'function' && !isObject(trace)) return !!trace
+  // Called as a matcher, a creator would match everything.
+  return 'match' in trace ? trace.match(action) : trace(action)
+}
 
 export function printTrace(type: string, steps: Step[], storeRules: StoreRules): void {
   const outcome = steps.some(({ after }) => isRejection(after)) ? 'rejected' : 'patched'

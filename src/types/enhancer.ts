@@ -24,15 +24,17 @@ export interface PatchEnhancerOptions<State = unknown> {
   sanitizeRejected?: (action: SomeAction) => { type: string }
   /**
    * In development, logs each patched or rejected action, and what each patcher did to it. A
-   * matcher, such as `addToCart.match`, gets each as it was dispatched, and picks those to log.
+   * matcher, or a creator, picks those to log. It gets each as it was dispatched.
    */
-  trace?: boolean | ((action: SomeAction) => boolean)
+  trace?: boolean | Test | { match: Test }
   /**
    * Says that middleware stands ahead of `.middleware` on purpose, as one does that turns class
    * instances into plain actions. Development then does not warn of it.
    */
   allowMiddlewareAhead?: boolean
 }
+
+type Test = (action: SomeAction) => boolean
 
 type DeepPartial<T> = T extends
   ((...args: never) => unknown) | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
@@ -55,7 +57,8 @@ interface Patching<State> {
    * Adds rules to all of this instance's stores, and to `.patch`. A `name` that comes again replaces
    * its rules, so a hot reload never stacks them. Gives a function that removes them.
    *
-   * The type argument is the state that the rules read. It defaults to the enhancer's.
+   * The type argument is the state that the rules read. It defaults to the enhancer's, and is not
+   * checked against that.
    *
    * @example
    * patching.injectPatchers<RootState>('reviews', (builder) => {
