@@ -123,3 +123,9 @@ test.each([
     ),
   ).toEqual([expected])
 })
+
+test('addCase takes a creator whose toString is not enumerable', () => {
+  const creator = Object.defineProperty(() => {}, 'toString', { value: () => 'a' })
+  const patching = createPatchEnhancer({ patchers: (builder) => builder.addCase(creator, add100) })
+  expect(payloads(patching, 'a', 'b')).toEqual([101, 1])
+})

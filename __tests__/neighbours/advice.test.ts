@@ -156,6 +156,15 @@ describe('what development cannot see', () => {
     expect(patch({ type: 'other' }, {}).type).toBe('@@patch/rejected')
   })
 
+  test('a test with a toString never matches, until it is wrapped', () => {
+    const test = Object.assign(({ type }) => type === 'a', { toString: () => 'is a' })
+    const types = [test, (action) => test(action)].map((matcher) => {
+      const { patch } = withRules((builder) => builder.addMatcher(matcher, () => rejectAction()))
+      return patch({ type: 'a' }, {}).type
+    })
+    expect(types).toEqual(['a', '@@patch/rejected'])
+  })
+
   test('a payload patcher that returns an action', () => {
     expect(withPatcher(() => raw()).send().payload).toEqual(raw())
   })

@@ -13,6 +13,10 @@ builder
     const meta: Meta = action.meta
     expectTypeOf(Object.values(meta)).toEqualTypeOf<number[]>()
   })
+  .addCase(createAction('bare'), (action) => {
+    const meta: Meta = action.meta
+    expectTypeOf(meta.at).toBeNumber()
+  })
   .addMatcher(Boolean, (action) => void (action.meta as Meta).at)
   .addMatcher(isAnyOf(timed, createAction('other')), (action) => void (action.meta as Meta).at)
   .addCase('timed', (action) => log(action as Action))

@@ -72,6 +72,13 @@ createPatchedPayloadAction(createAction<[number, 'a'][]>('pairs'), (pairs) =>
   pairs.map(([n]) => [n, 'a']),
 )
 
+// Also through a generic helper.
+const kind = createAction<{ kind: 'a' | 'b' }>('kind')
+const toA =
+  <Kind extends string>(kind: Kind) =>
+  () => ({ kind })
+createPatchedPayloadAction(kind, toA('a'))
+
 // A creator that is written in place keeps its own arguments.
 expectTypeOf(
   createPatchedAction(createAction('logOut'), (action) => action)().payload,

@@ -19,16 +19,16 @@ export function typeOf(target: unknown): string {
 /** The test for a matcher, for anything with a `match`, or for a creator. */
 export function toMatcher(target: Candidate): Matcher {
   // A string has a `match` too.
-  const test = (typeof target !== 'string' && target?.match) || target
+  const test: Candidate = (typeof target !== 'string' && target?.match) || target
   assertFunction(test, 'addMatcher')
   // Called as matchers, an async thunk and a creator would return something, and match everything.
   if (target.typePrefix) fail('Not a matcher', target.typePrefix)
-  const type = typeOfCreator(test)
+  // A creator of redux-actions was assigned its `toString`. A spy's own is not enumerable.
+  const type = Object.keys(test).includes('toString') ? typeOfCreator(test) : test.type
   return type ? (action) => action.type === type : (test as Matcher).bind(target)
 }
 
-// Those of redux-actions give their type by a `toString` that was assigned to them. That of other
-// functions, and of spies, is not enumerable.
 function typeOfCreator(creator: Candidate): unknown {
-  return creator.type ?? (Object.keys(creator).includes('toString') ? String(creator) : undefined)
+  const hasOwnText = creator.toString !== Function.prototype.toString
+  return creator.type ?? (hasOwnText ? String(creator) : undefined)
 }

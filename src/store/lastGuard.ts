@@ -12,6 +12,7 @@ export function guardReducer(
   patchAction: PatchAction,
   inFlight: InFlight,
 ): LooseReducer {
+  const observer = process.env.NODE_ENV !== 'production' ? inFlight.observer : undefined
   // What is no function goes on as it is, for Redux to complain of.
   if (typeof reducer !== 'function') return reducer
 
@@ -30,7 +31,7 @@ export function guardReducer(
     if (patched !== action && isRejectedAction(patched)) {
       fail('Rejected after middleware', action.type, { cause: patched })
     }
-    inFlight.observer?.arrived(action, patched, hasPassedCheckpoint, inFlight)
+    observer?.arrived(action, patched, hasPassedCheckpoint, inFlight)
     inFlight.history?.add(patched)
     return reducer(state, withMarkHidden(patched))
   }

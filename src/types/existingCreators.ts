@@ -100,16 +100,22 @@ type Patched<C, In, Result> = PatchedActionCreator<
   FieldsFrom<C>
 >
 
-export type PayloadPatcherOn<C, State, In, Result> = Returning<C, Result> &
-  ((payload: Or<In, Draft<InputFrom<C>>>, state: State) => unknown) &
+export type PayloadPatcherOn<C, State, In, Result> = ((
+  payload: Or<In, Draft<InputFrom<C>>>,
+  state: State,
+) => unknown) &
+  Returning<C, Result> &
   Accepting<C, In>
 export type PayloadResultOn<C, In> = PayloadResultFor<Incoming<C, In>, PayloadFrom<C>>
 
 type ActionDraft<A, Payload> = Omit<Draft<A>, 'payload' | '~refusal'> & {
   payload: Payload
 } & OpenMeta<A>
-export type ActionPatcherOn<C, State, In, Result> = Returning<C, Result> &
-  ((action: ActionDraft<ActionFrom<C>, Or<In, Draft<InputFrom<C>>>>, state: State) => unknown) &
+export type ActionPatcherOn<C, State, In, Result> = ((
+  action: ActionDraft<ActionFrom<C>, Or<In, Draft<InputFrom<C>>>>,
+  state: State,
+) => unknown) &
+  Returning<C, Result> &
   Accepting<C, In>
 export type ActionResultOn<C, In> = ActionResultFor<
   WithPayload<ActionFrom<C>, Incoming<C, In>>,
