@@ -5,5 +5,5 @@ import { callPatcher } from './callPatcher'
 export function createRule(definition: Omit<Rule, 'call'>): Rule {
   assertFunction(definition.patcher, definition.type ?? 'addMatcher')
   // `import` and `require` may each have an immer. A patcher needs that of the side which defined it.
-  return { ...definition, call: callPatcher }
+  return { call: callPatcher, ...definition }
 }
