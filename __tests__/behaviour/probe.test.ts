@@ -29,6 +29,16 @@ async function payBehind(...ahead) {
   ])
 }
 
+/** For a library that answers each `go` with a payment, by running `root`. */
+function answerBehind(middleware, root) {
+  const patching = createPatchEnhancer()
+  const enhancer = compose(patching, applyMiddleware(middleware, patching.middleware))
+  const store = createStore(combineReducers(slices), enhancer)
+  middleware.run(root)
+  for (const type of ['go', 'go']) store.dispatch({ type })
+  return store.getState().paid
+}
+
 const READERS = {
   'a listener': (hear) => {
     const { middleware, startListening } = createListenerMiddleware()
@@ -84,18 +94,12 @@ test('redux-logger logs each action once', async () => {
 })
 
 test('an epic lives on', () => {
-  const patching = createPatchEnhancer()
-  const epics = createEpicMiddleware()
-  const enhancer = compose(patching, applyMiddleware(epics, patching.middleware))
-  const store = createStore(combineReducers(slices), enhancer)
-  epics.run((actions) =>
+  const epic = (actions) =>
     actions.pipe(
       ofType('go'),
       map(() => raw()),
-    ),
-  )
-  for (const type of ['go', 'go']) store.dispatch({ type })
-  expect(store.getState().paid).toEqual([11, 11])
+    )
+  expect(answerBehind(createEpicMiddleware(), epic)).toEqual([11, 11])
   expectWarnings(/saw "pay" before/)
 })
 
@@ -106,17 +110,12 @@ test('a reader that comes too late for an error to be caught gets none', async (
 })
 
 test('nor does a saga, whose scheduler puts the reading off', () => {
-  const patching = createPatchEnhancer()
-  const saga = createSagaMiddleware()
-  const enhancer = compose(patching, applyMiddleware(saga, patching.middleware))
-  const store = createStore(combineReducers(slices), enhancer)
-  saga.run(function* () {
+  function* saga() {
     yield takeEvery('go', function* () {
       yield put(raw())
     })
-  })
-  for (const type of ['go', 'go']) store.dispatch({ type })
-  expect(store.getState().paid).toEqual([11, 11])
+  }
+  expect(answerBehind(createSagaMiddleware(), saga)).toEqual([11, 11])
   expectWarnings(/saw "pay" before/)
 })
 

@@ -48,9 +48,10 @@ export function createProbe(report: (finding: string) => void): Probe {
   }
 
   function is(action: LooseAction): boolean {
-    hasArrived ||= !!probe && action === probe
+    if (!probe) return false
+    hasArrived ||= action === probe
     // By its type too, for a late reader may have copied it.
-    return !!probe && (action === probe || action?.type === PROBE)
+    return action === probe || action?.type === PROBE
   }
   return { send, is }
 }

@@ -42,7 +42,8 @@ export function observeStore(
     },
     isProbe: probe.is,
     sentDown(sent, original, depth) {
-      copies.sentDown(sent)
+      // Only `.middleware` meets a changed copy, and only the enhancer sees an action arrive.
+      if (inner && middleware) copies.sentDown(sent)
       if (sent === original) return
       warn('The meta is no object', metaIsNoObject(sent, { hasEnhancer: !!inner }))
       if (!inner || !middleware || depth !== MIDDLEWARE) return
