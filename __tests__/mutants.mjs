@@ -74,7 +74,7 @@ const MUTANTS = {
     ['an old remover takes the new rules', 'storeRules.get(name) === rules', 'true'],
     ['removed rules stay listed', 'delete(name)\n      onChange()', 'delete(name)'],
   ],
-  'patchers/actionType.ts': [
+  'actions/actionType.ts': [
     ['toString is not asked', '? String(creator)', '? undefined'],
     ['a spy passes for a creator', 'Object.keys(', 'Object.getOwnPropertyNames('],
     ['match loses its this', '.bind(target)', ''],

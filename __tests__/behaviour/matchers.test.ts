@@ -124,8 +124,12 @@ test.each([
   ).toEqual([expected])
 })
 
-test('addCase takes a creator whose toString is not enumerable', () => {
-  const creator = Object.defineProperty(() => {}, 'toString', { value: () => 'a' })
+test('a creator whose toString is not enumerable needs addCase', () => {
+  const makeAction = (payload) => ({ type: 'a', payload })
+  const creator = Object.defineProperty(makeAction, 'toString', { value: () => 'a' })
   const patching = createPatchEnhancer({ patchers: (builder) => builder.addCase(creator, add100) })
   expect(payloads(patching, 'a', 'b')).toEqual([101, 1])
+
+  expect(payloads(withMatcher(creator), 'a', 'b')).toEqual([101, 101])
+  expectWarnings(/addCase\('a'/)
 })

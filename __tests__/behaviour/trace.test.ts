@@ -1,3 +1,4 @@
+import { createAction } from 'redux-actions'
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
 import { DEV, expectWarnings } from '../support/console'
 import { makeStore, pay, raw, withPatcher } from '../support/stores'
@@ -78,9 +79,13 @@ test('a matcher picks the actions to trace, as they were dispatched', () => {
   expectLogs(['"pay" was patched', '  addFee', '    payload.amount: 2 → 3'])
 })
 
-test('so does a creator', () => {
+test.each([
+  ['of ours', pay],
+  ['of redux-actions', createAction('pay')],
+  ['with only a type', Object.assign(() => raw(), { type: 'pay' })],
+])('so does a creator %s', (_, trace) => {
   const patchers = (builder) => builder.addCase('other', () => {})
-  const { patch } = createPatchEnhancer({ trace: pay, patchers })
+  const { patch } = createPatchEnhancer({ trace, patchers })
   for (const action of [raw(), { type: 'other' }]) patch(action, { fee: 1 })
   expectLogs(['"pay" was patched', '  addFee', '    payload.amount: 1 → 2'])
 })

@@ -1,6 +1,12 @@
 // The rows of the docs' tables that no other file tests: what goes wrong, and then the advice.
 import { instrument } from '@redux-devtools/instrument'
-import { configureStore, createAsyncThunk, createEntityAdapter, isAnyOf } from '@reduxjs/toolkit'
+import {
+  configureStore,
+  createAsyncThunk,
+  createEntityAdapter,
+  createReducer,
+  isAnyOf,
+} from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux'
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
@@ -132,6 +138,23 @@ describe('limits', () => {
     store.dispatch({ type: 'go' })
     expect(paid()).toEqual([1, 11])
     expectWarnings(/only at the reducer/)
+  })
+
+  test.each([
+    ['import', 21],
+    [{ from: 'import' }, 11],
+  ])('a kept action with the meta %p, retried after a reducer counted the try', (meta, amount) => {
+    const queue = createReducer([], (builder) =>
+      builder
+        .addCase(pay, (kept, action) => void kept.push(action))
+        .addCase('try', ([first]) => void (first.tries = 1)),
+    )
+    const patching = createPatchEnhancer()
+    const store = createStore(combineReducers({ ...slices, queue }), patching)
+    store.dispatch({ ...raw(), meta })
+    store.dispatch({ type: 'try' })
+    store.dispatch(store.getState().queue[0])
+    expect(store.getState().paid).toEqual([11, amount])
   })
 
   test("the app's own meta.patched is overwritten, and another name is kept", () => {

@@ -1,7 +1,7 @@
 // What docs/migration.md and docs/troubleshooting.md say to write.
 import { createAction, isAnyOf, type Action } from '@reduxjs/toolkit'
 import { expectTypeOf } from 'expect-type'
-import type { PatchersBuilder } from 'redux-patch-action-enhancer'
+import type { PatchEnhancerOptions, PatchersBuilder } from 'redux-patch-action-enhancer'
 
 type Meta = { at: number }
 declare const builder: PatchersBuilder
@@ -21,3 +21,8 @@ builder
   .addMatcher(isAnyOf(timed, createAction('other')), (action) => void (action.meta as Meta).at)
   .addCase('timed', (action) => log(action as Action))
   .addMatcher(Boolean, (action) => log(action as Action))
+
+declare const options: PatchEnhancerOptions
+// @ts-expect-error It may be a matcher.
+export const trace: boolean | undefined = options.trace
+export const isTracing: boolean = Boolean(options.trace)

@@ -1,5 +1,6 @@
 // The log of the `trace` option.
 import { isPlainObject } from '@reduxjs/toolkit'
+import { toMatcher } from '../actions/actionType'
 import { isRejection } from '../actions/rejection'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { LooseAction, Rule, StoreRules } from '../types/internal'
@@ -14,9 +15,8 @@ const MAX_ITEMS = 5
 const MAX_TEXT = 80
 
 export function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): boolean {
-  if (typeof trace !== 'function' && !isObject(trace)) return !!trace
-  // Called as a matcher, a creator would match everything.
-  return 'match' in trace ? trace.match(action) : trace(action)
+  const isMatcher = typeof trace === 'function' || isObject(trace)
+  return !!(isMatcher ? toMatcher(trace)(action) : trace)
 }
 
 export function printTrace(type: string, steps: Step[], storeRules: StoreRules): void {

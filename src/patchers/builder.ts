@@ -1,7 +1,7 @@
+import { toMatcher, typeOf, type Candidate } from '../actions/actionType'
 import type { PatchersBuilder } from '../types/builder'
 import type { LoosePatcher, Rule } from '../types/internal'
 import type { PatcherOptions } from '../types/patchers'
-import { toMatcher, typeOf, type Candidate } from './actionType'
 import { createRule } from './rule'
 
 /** Makes a builder, which checks each rule and hands it to `add`. */

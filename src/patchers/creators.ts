@@ -1,8 +1,8 @@
 import { createAction } from '@reduxjs/toolkit'
+import { typeOf } from '../actions/actionType'
 import type { GlobalCreatePatchedAction, GlobalCreatePatchedPayloadAction } from '../types/creators'
 import type { LoosePatcher, Registry, Rule } from '../types/internal'
 import type { PatcherOptions } from '../types/patchers'
-import { typeOf } from './actionType'
 import { globalRegistry } from './registry'
 import { createRule } from './rule'
 

@@ -1,6 +1,6 @@
+import { typeOf } from '../actions/actionType'
 import { actionRejected } from '../actions/rejection'
 import type { AnyCreator, RejectionMatcher } from '../types/existingCreators'
-import { typeOf } from './actionType'
 
 /**
  * Makes a matcher for the `actionRejected` of these creators' actions. It types `payload.action` as

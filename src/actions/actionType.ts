@@ -23,7 +23,8 @@ export function toMatcher(target: Candidate): Matcher {
   assertFunction(test, 'addMatcher')
   // Called as matchers, an async thunk and a creator would return something, and match everything.
   if (target.typePrefix) fail('Not a matcher', target.typePrefix)
-  // A creator of redux-actions was assigned its `toString`. A spy's own is not enumerable.
+  // A creator of redux-actions was assigned its `toString`. A test's, as from Sinon or lodash,
+  // is not enumerable.
   const type = Object.keys(test).includes('toString') ? typeOfCreator(test) : test.type
   return type ? (action) => action.type === type : (test as Matcher).bind(target)
 }
