@@ -111,7 +111,8 @@ const MUTANTS = {
     ['Map and Set are not supported', '  enableMapSet()', ''],
     ['.patch keeps drafts', 'patchAction(undraft(action)', 'patchAction(action'],
   ],
-  'drafts/editDraft.ts': [["the caller's objects are frozen", 'autoFreeze: false', 'autoFreeze: true']],
+  'drafts/produceUnfrozen.ts': [["the caller's objects are frozen", 'return result', 'return produce(result, () => {})']],
+  'drafts/chooseImmer.ts': [['a draft that is used twice escapes', 'new Immer()', 'new Immer({ autoFreeze: false })']],
   'drafts/undraft.ts': [
     ['state is searched every time', 'draftFree.add(holder)', 'void 0'],
     ['a refilled object is not searched', 'LARGE = 100', 'LARGE = -1'],

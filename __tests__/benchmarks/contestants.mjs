@@ -6,7 +6,7 @@ import {
   createSlice,
   legacy_createStore,
 } from '@reduxjs/toolkit'
-import { Immer, produce } from 'immer'
+import { Immer, freeze, produce } from 'immer'
 import { createLogic, createLogicMiddleware } from 'redux-logic'
 import {
   createPatchEnhancer,
@@ -76,8 +76,7 @@ function enhanced(patcher, { draft, type = TYPE, others = 0, matchers = 0, both,
   return shop({ enhancer, middleware: both && enhancer.middleware, ...rest })
 }
 
-function withRows(length) {
-  const table = rows(length)
+function withTable(table) {
   return enhanced(mutating, { send: (i) => add({ id: 'tea', qty: i % 10, table }) })
 }
 
@@ -106,8 +105,12 @@ export const contestants = {
   mutating: () => enhanced(mutating),
   manyPatchers: () => enhanced(mutating, { others: 9999 }),
   manyMatchers: () => enhanced(mutating, { matchers: 100 }),
-  smallPayload: () => withRows(100),
-  largePayload: () => withRows(100_000),
+  smallPayload: () => withTable(rows(100)),
+  largePayload: () => withTable(rows(100_000)),
+  frozenSmall: () => withTable(freeze(rows(20), true)),
+  frozenLarge: () => withTable(freeze(rows(20_000), true)),
+  looseSmall: () => withTable(rows(20)),
+  looseLarge: () => withTable(rows(20_000)),
   smallState: () => enhanced(mutating, { stateRows: 100, send: fromThunk }),
   largeState: () => enhanced(mutating, { stateRows: 100_000, send: fromThunk }),
 }
@@ -139,6 +142,17 @@ for (const [name, patcher] of Object.entries(referring)) {
   contestants[`${name}Small`] = () => enhanced(patcher, { catalog: rows(20) })
   contestants[`${name}Large`] = () => enhanced(patcher, { catalog: rows(20_000) })
 }
+
+/** A patcher that assigns such state below the top of its draft, where immer searches it. */
+function assigning(length) {
+  const patcher = (payload, state) => {
+    mutating(payload, state)
+    payload.note.catalog = state.catalog
+  }
+  return enhanced(patcher, { catalog: rows(length), send: (i) => add({ ...line(i), note: {} }) })
+}
+contestants.assignsSmall = () => assigning(20)
+contestants.assignsLarge = () => assigning(20_000)
 
 /** Patchers that read 2,000 rows: on our draft, on immer's by hand, and on none. */
 const reading = {

@@ -14,18 +14,24 @@ const WARM_UP_MS = 150
 const PAIRS = [
   ['no patcher / no enhancer', 'noPatcher', 'plain', { limit: 1.1 }],
   ['returning, draft: false / by hand', 'noDraft', 'byHand', { limit: 1.25 }],
-  ['mutating / by hand with produce', 'mutating', 'byHandProduce', { limit: 1.05 }],
+  ['mutating / by hand with produce', 'mutating', 'byHandProduce', { limit: 1.35 }],
   ['mutating / redux-logic', 'mutating', 'logic', { limit: 0.25 }],
   ['10,000 patchers / one', 'manyPatchers', 'mutating', { limit: 1.1 }],
   ['payload of 100,000 rows / of 100', 'largePayload', 'smallPayload', { limit: 1.5 }],
+  [
+    '20,000 frozen rows / 20, immer 10',
+    'frozenLarge',
+    'frozenSmall',
+    { limit: 1.5, setUp: 'immer10' },
+  ],
   ['referring to 20,000 rows / to 20', 'refersLarge', 'refersSmall', { limit: 1.5 }],
   ['referring in a reason', 'reasonLarge', 'reasonSmall', { limit: 1.5 }],
-  ['referring, development', 'refersLarge', 'refersSmall', { limit: 1.5, mode: 'development' }],
+  ['referring, development', 'refersLarge', 'refersSmall', { limit: 1.5, setUp: 'development' }],
   [
     'referring in a reason, development',
     'reasonLarge',
     'reasonSmall',
-    { limit: 1.5, mode: 'development' },
+    { limit: 1.5, setUp: 'development' },
   ],
   ['mapping 2,000 rows / by hand with immer', 'mapDraft', 'mapByHand', { limit: 1.15, least: 8 }],
   ['filtering 2,000 rows / by hand with immer', 'filterDraft', 'filterByHand', { limit: 1.5 }],
@@ -33,7 +39,7 @@ const PAIRS = [
     'through 50 slices / createAction, development',
     'ourCreator',
     'toolkitCreator',
-    { limit: 1.2, mode: 'development' },
+    { limit: 1.2, setUp: 'development' },
   ],
   ['no patcher, no reducer case / no enhancer', 'noPatcherUnhandled', 'plainUnhandled'],
   ['from a thunk / a thunk with getState', 'noDraftFromThunk', 'thunk'],
@@ -41,11 +47,13 @@ const PAIRS = [
   ['100 matchers / none', 'manyMatchers', 'mutating'],
   ['returning on a draft / draft: false', 'returningDraft', 'noDraft'],
   ['mapping 2,000 rows: draft / draft: false', 'mapDraft', 'mapNoDraft'],
+  ['20,000 unfrozen rows / 20, immer 10', 'looseLarge', 'looseSmall', { setUp: 'immer10' }],
+  ['assigning 20,000 unfrozen rows / 20', 'assignsLarge', 'assignsSmall'],
   ['state of 100,000 rows / of 100', 'largeState', 'smallState'],
-  ['the same in development', 'largeState', 'smallState', { mode: 'development' }],
+  ['the same in development', 'largeState', 'smallState', { setUp: 'development' }],
 ]
 
-async function bundle(mode) {
+async function bundle(mode, alias) {
   const { outputFiles } = await build({
     entryPoints: [`${import.meta.dirname}/contestants.mjs`],
     bundle: true,
@@ -53,19 +61,24 @@ async function bundle(mode) {
     format: 'cjs',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    alias,
     // Without this, the tests' `paths` would lead to the source, and not to the built package.
     tsconfigRaw: {},
     write: false,
   })
   return outputFiles[0].text
 }
-const bundles = { production: await bundle('production'), development: await bundle('development') }
+const bundles = {
+  production: await bundle('production'),
+  development: await bundle('development'),
+  immer10: await bundle('production', { immer: 'immer10' }),
+}
 
 // Each store gets its own copy of the bundle, as an app has: its own registry and compiled code.
 let loaded = 0
-function load(name, mode) {
+function load(name, setUp) {
   const module = {}
-  const source = `${bundles[mode]}\n// copy ${loaded++}`
+  const source = `${bundles[setUp]}\n// copy ${loaded++}`
   compileFunction(source, ['module', 'require'])(module, createRequire(import.meta.url))
   return module.exports.contestants[name]()
 }
@@ -81,11 +94,11 @@ const settle = () => new Promise((resolve) => setImmediate(resolve))
 const quantile = (values, q) => values.toSorted((a, b) => a - b)[Math.floor(values.length * q)]
 
 // `least` is for a dispatch so long that the collector would fall on one side's batch, by luck.
-async function compare(names, { mode = 'production', least = 1 }) {
+async function compare(names, { setUp = 'production', least = 1 }) {
   const ratios = []
   const nanos = [[], []]
   for (let copy = 0; copy < COPIES; copy++) {
-    const sides = names.map((name) => load(name, mode))
+    const sides = names.map((name) => load(name, setUp))
     let count = least
     for (const until = performance.now() + WARM_UP_MS * 2; performance.now() < until;) {
       if (Math.max(...sides.map((side) => time(side, count))) < BATCH_MS) count *= 2

@@ -1,15 +1,24 @@
 // The ways to run `smoke.js` in an app. Each takes the mode, and gives what the program printed.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { buildSync, transformSync } from 'esbuild'
+import { buildSync } from 'esbuild'
 import { NAME, launchChromium, run } from './support.mjs'
 
 const write = (app, name, text) => (writeFileSync(join(app, name), text), name)
 const inMode = (app, NODE_ENV, command, env) => run(app, command, { NODE_ENV, ...env })
 
 function asCommonJs(app) {
-  const { code } = transformSync(readFileSync(join(app, 'smoke.js'), 'utf8'), { format: 'cjs' })
-  return write(app, 'smoke.cjs', code)
+  buildSync({
+    absWorkingDir: app,
+    entryPoints: ['smoke.js'],
+    outfile: 'smoke.cjs',
+    bundle: true,
+    packages: 'external',
+    format: 'cjs',
+    platform: 'node',
+    logLevel: 'error',
+  })
+  return 'smoke.cjs'
 }
 
 export function node(app, mode, ...args) {

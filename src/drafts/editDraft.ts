@@ -1,9 +1,7 @@
+import { chooseImmer } from './chooseImmer'
 import { copyDraft } from './copyDraft'
-import { Immer, current, produce, toolkitCurrent, toolkitProduce } from './immerImports'
-import { toolkitCanDraft, toolkitEdit } from './secondImmer'
-
-// The default instance deep-freezes, which would reach the caller's objects and the state.
-const immer = /* @__PURE__ */ new Immer({ autoFreeze: false })
+import { toolkitCurrent } from './immerImports'
+import { type Edit, produceUnfrozen } from './produceUnfrozen'
 
 /**
  * Gives the value that a draft stands for. One immer misreads the drafts of another, so this is the
@@ -17,13 +15,12 @@ export function suitsToolkit(): boolean {
 }
 
 /** Gives `base` with the changes that `edit` makes to its draft. Nothing is frozen. */
-export function editDraft(base: unknown, edit: (draft: unknown) => void): unknown {
-  // Patchers use the Toolkit's helpers, so where there are two immers, the Toolkit's wins.
-  const inToolkit = toolkitProduce !== produce && toolkitCanDraft(base)
+export function editDraft(base: object, edit: Edit): unknown {
+  const { produce, current } = chooseImmer(base)
   const outer = readDraft
-  readDraft = inToolkit ? toolkitCurrent : current
+  readDraft = current
   try {
-    return inToolkit ? toolkitEdit(base, edit) : immer.produce(base, edit)
+    return produceUnfrozen(produce, base, edit)
   } finally {
     readDraft = outer
   }

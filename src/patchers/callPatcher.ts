@@ -21,7 +21,7 @@ export function callPatcher(
 
   if (usesDraft) {
     // What the patcher returns is kept from immer, which allows no rejection after a mutation.
-    result = editDraft(input, (draft) => {
+    result = editDraft(input as object, (draft) => {
       observer?.draftMade(suitsToolkit())
       try {
         const value = patcher(draft, state)

@@ -10,6 +10,7 @@ import {
   nothing,
   rejectAction,
 } from 'redux-patch-action-enhancer'
+import { checkRecipes, show } from './recipes.js'
 
 // Toolkit 1.9 has no named exports for a native ES module.
 const toolkit = toolkitModule.configureStore ? toolkitModule : Reflect.get(toolkitModule, 'default')
@@ -20,10 +21,6 @@ const ofSecondImmer = []
 console.warn = console.error = (message) =>
   (/Two copies of immer/.test(message) ? ofSecondImmer : faults).push(`Printed: ${message}`)
 
-const show = (value) =>
-  JSON.stringify(value, (_key, part) =>
-    part instanceof Map || part instanceof Set ? Array.from(part) : part,
-  )
 function expect(title, run, expected) {
   try {
     const got = show(run())
@@ -197,6 +194,30 @@ expect(
   },
   3,
 )
+const oslo = () => ({ city: 'Oslo' })
+expect(
+  'a loop that pushes one part many times',
+  () =>
+    patch(
+      (order) => {
+        for (const sku of order.skus) order.parcels.push({ sku, to: order.address })
+      },
+      { skus: [1, 2, 3, 4, 5], address: oslo(), parcels: [] },
+    ).parcels,
+  [1, 2, 3, 4, 5].map((sku) => ({ sku, to: oslo() })),
+)
+expect(
+  'a changed part in a second place',
+  () =>
+    patch(
+      (order) => {
+        order.address.city = 'Bergen'
+        order.billing = { to: order.address }
+      },
+      { address: oslo() },
+    ),
+  { address: { city: 'Bergen' }, billing: { to: { city: 'Bergen' } } },
+)
 
 const withTags = () => ({ tags: new Set(['a']), prices: new Map([['tea', { n: 1 }]]) })
 function changeTags(draft) {
@@ -255,6 +276,26 @@ expect(
   () => ofSecondImmer.length,
   mode === 'development' && !toolkitHasMapSet ? 2 : 0,
 )
+
+for (const depth of [99, 100, 101, 200, 5000]) {
+  expect(
+    `a payload that is ${depth} levels deep`,
+    () => {
+      let [objects, arrays] = [{}, []]
+      for (let level = 1; level < depth; level++) [objects, arrays] = [{ objects }, [arrays]]
+      return [objects, arrays].map((deep) => patch(more, { qty: 2, deep }).qty)
+    },
+    [3, 3],
+  )
+}
+
+// A Toolkit whose immer has no Map and Set support cannot say what is right.
+if (!toolkitHasMapSet) appImmer.enableMapSet()
+const reduce = toolkitHasMapSet
+  ? (state, caseReducer) =>
+      toolkit.createReducer(null, (builder) => builder.addDefaultCase(caseReducer))(state, pay())
+  : appImmer.produce
+expect('generated recipes', () => checkRecipes(400, toolkit, reduce).slice(0, 3), [])
 
 // Hermes has `print`, and no console of its own.
 const say =

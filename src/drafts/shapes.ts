@@ -1,0 +1,36 @@
+// The shapes of a value that not every immer can draft.
+import { isDraftable } from './immerImports'
+import { ownKeys } from './ownKeys'
+
+// On Hermes, immer 10 overflows the stack at fewer than 200 levels.
+const MAX_DEPTH = 100
+
+/** Whether a recursion through `value` might overflow the stack. Like immer, it skips frozen parts. */
+export function isCyclicOrDeep(value: object, ancestors: object[] = []): boolean {
+  if (ancestors.length > MAX_DEPTH || ancestors.includes(value)) return true
+  ancestors.push(value)
+  // Not `.some`: each call through a native function would bring Hermes nearer to its limit.
+  for (const part of partsOf(value)) {
+    if (!Object.isFrozen(part) && isCyclicOrDeep(part, ancestors)) return true
+  }
+  ancestors.pop()
+  return false
+}
+
+export function holdsMapOrSet(root: object): boolean {
+  const found = new Set([root])
+  for (const value of found) {
+    if (value instanceof Map || value instanceof Set) return true
+    for (const part of partsOf(value)) found.add(part)
+  }
+  return false
+}
+
+/** The objects that immer would draft next. */
+function partsOf(value: object): object[] {
+  const parts: unknown[] =
+    Array.isArray(value) || value instanceof Map || value instanceof Set
+      ? [...value.values()]
+      : ownKeys(value).map((key) => (value as Record<PropertyKey, unknown>)[key])
+  return parts.filter(isDraftable) as object[]
+}
