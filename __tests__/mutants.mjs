@@ -120,9 +120,8 @@ const MUTANTS = {
   ],
   'devChecks/patcherIsSlow.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
   'devChecks/middlewareAhead.ts': [
-    ['the probe passes its reader', 'if (!hasArrived) stopReader()', ''],
-    ['the probe ends an epic', 'if (!hasArrived) stopReader()', 'stopReader()'],
-    ['the probe throws where we cannot catch', 'if (!isSending && !isAwaited) return', ''],
+    ['ours counts as ahead of itself', 'innerDispatch === checkpoint ||', ''],
+    ['an enhancer counts as middleware', '|| innerDispatch.name', ''],
   ],
   'devChecks/observeRuns.ts': [["a nested rejection counts as the patcher's", 'rejectionCount.made = start.rejections', '']],
   'devChecks/enhancerInsideMiddleware.ts': [['any object passes for the middleware API', 'if (isMiddlewareApi(this))', 'if (this)']],

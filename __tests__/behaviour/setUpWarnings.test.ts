@@ -57,12 +57,13 @@ describe('where .middleware sits', () => {
     expect([heard, reduced()]).toEqual([[], Array(2).fill('@@patch/rejected')])
   })
 
-  test('behind the thunk middleware alone, which reads no action, it is quiet', () => {
+  test.each([true, false])('beside the thunk middleware alone, first: %s', (isFirst) => {
     const patching = createPatchEnhancer()
-    const enhancer = compose(patching, applyMiddleware(thunk, patching.middleware))
-    const store = createStore(combineReducers(slices), enhancer)
+    const chain = isFirst ? [patching.middleware, thunk] : [thunk, patching.middleware]
+    const store = createStore(combineReducers(slices), compose(patching, applyMiddleware(...chain)))
     store.dispatch((dispatch) => dispatch(raw()))
     expect(store.getState().paid).toEqual([11])
+    if (!isFirst) expectWarnings(/saw "pay" before/)
   })
 
   test.each([true, false])(
@@ -77,8 +78,8 @@ describe('where .middleware sits', () => {
       const { store, reduced } = start(arrange, { allowMiddlewareAhead })
       store.dispatch(new No())
       expect(reduced()).toEqual(['@@patch/rejected'])
-      if (allowMiddlewareAhead) expect(seen).toEqual(['no'])
-      else expectWarnings(/saw "no" before/)
+      expect(seen).toEqual(['no'])
+      if (!allowMiddlewareAhead) expectWarnings(/saw "no" before/)
     },
   )
 })

@@ -88,6 +88,8 @@ export async function play({ setUp, ahead, behind, patcher, rules, draft, steps 
   const pay = patching.createPatchedPayloadAction('pay', counted('patcher', PATCHERS[patcher]))
 
   const middleware = (side) => (name) => () => (next) => (action) => {
+    // Counted before it is read, so that an action which throws at its reader shows too.
+    seen.push(`${side} was called`)
     if (typeof action === 'function') return next(action)
     see(side, action)
     return MIDDLEWARE[name](action, next)

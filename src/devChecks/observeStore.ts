@@ -5,7 +5,7 @@ import type { StoreObserver } from '../types/observers'
 import { watchForChangedCopies } from './changedCopyPatchedAgain'
 import { ENHANCER_INSIDE, watchGetState } from './enhancerInsideMiddleware'
 import { metaIsNoObject } from './metaIsNoObject'
-import { createProbe } from './middlewareAhead'
+import { middlewareAhead } from './middlewareAhead'
 import { newActionTakenForPatched } from './newActionTakenForPatched'
 import { patchedOnlyAtReducer } from './patchedOnlyAtReducer'
 import type { Warn } from './warn'
@@ -18,9 +18,10 @@ export function observeStore(
   /** The store inside the enhancer. With the middleware alone there is none. */
   let inner: StoreApi | undefined
   let watched: GetState | undefined
-  let middleware: { api: StoreApi; checkpoint: LooseDispatch } | undefined
+  /** The checkpoint of `.middleware`. With the enhancer alone there is none. */
+  let middleware: LooseDispatch | undefined
+  let isOrderChecked = false
 
-  const probe = createProbe((finding) => warn('Middleware is ahead of ours', finding))
   const copies = watchForChangedCopies((finding) =>
     warn('A changed copy was patched again', finding),
   )
@@ -34,13 +35,12 @@ export function observeStore(
       if (watched) claim(watched)
       return watched
     },
-    middlewareAdded(api, checkpoint) {
-      middleware = { api, checkpoint }
-      claim(api.getState)
+    middlewareAdded(getState, checkpoint) {
+      middleware = checkpoint
+      claim(getState)
       // Only what is outside the enhancer can have this.
-      if (api.getState === watched) warnInside()
+      if (getState === watched) warnInside()
     },
-    isProbe: probe.is,
     sentDown(sent, original, depth) {
       // Only `.middleware` meets a changed copy, and only the enhancer sees an action arrive.
       if (inner && middleware) copies.sentDown(sent)
@@ -48,9 +48,12 @@ export function observeStore(
       warn('The meta is no object', metaIsNoObject(sent, { hasEnhancer: !!inner }))
       if (!inner || !middleware || depth !== MIDDLEWARE) return
       copies.patched(original)
-      // `applyMiddleware` makes the first middleware's function the store's `dispatch`.
-      const isFirst = inner.dispatch === middleware.checkpoint
-      if (!isFirst && !options.allowMiddlewareAhead) probe.send(middleware.api, original.type)
+      if (isOrderChecked || options.allowMiddlewareAhead) return
+      isOrderChecked = true
+      warn(
+        'Middleware is ahead of ours',
+        middlewareAhead(original.type, inner.dispatch, middleware),
+      )
     },
     arrived(action, patched, hasPassedCheckpoint, inFlight) {
       copies.arrived(action)

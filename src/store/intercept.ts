@@ -21,7 +21,6 @@ export function createIntercept(
   return (next, getState, inFlight, depth, wrapIfThunk) => {
     const observer = process.env.NODE_ENV !== 'production' ? inFlight.observer : undefined
     return (action, ...rest) => {
-      if (observer?.isProbe(action)) return
       assertNotPatching()
       if (passes(inFlight, action, depth)) return next(action, ...rest)
 

@@ -63,7 +63,7 @@ export function createWiring(
     inFlight.hasMiddleware = true
     return (next: LooseDispatch): LooseDispatch => {
       const checkpoint = intercept(next, getState, inFlight, depth)
-      inFlight.observer?.middlewareAdded(api, checkpoint)
+      inFlight.observer?.middlewareAdded(getState, checkpoint)
       return checkpoint
     }
   }

@@ -48,9 +48,7 @@ export interface Step {
 export interface StoreObserver {
   /** The enhancer has made its inner store. May give a `getState` to hand out in place of its own. */
   built: (inner: StoreApi) => GetState | undefined
-  middlewareAdded: (api: StoreApi, checkpoint: LooseDispatch) => void
-  /** Whether the observer dispatched this itself. It then goes no further. */
-  isProbe: (action: LooseAction) => boolean
+  middlewareAdded: (getState: GetState, checkpoint: LooseDispatch) => void
   /** The checkpoint at `depth` sends down what it made of `original`, which may be the same. */
   sentDown: (sent: LooseAction, original: LooseAction, depth: number) => void
   /** An action has reached the last guard, which hands `patched` to the reducer. */
