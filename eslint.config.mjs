@@ -17,7 +17,7 @@ const importsOneWay = ROOMS.map((room, index) => ({
       {
         patterns: [
           {
-            regex: `^${room === 'errors' ? '\\.' : '\\.\\.'}/(${['index', ...ROOMS.slice(0, index)].join('|')})(/|$)`,
+            regex: `^${room === 'errors' ? '\\./' : '(\\.\\./)+'}(${['index', ...ROOMS.slice(0, index)].join('|')})(/|$)`,
             message: `Imports point one way: ${ROOMS.join(' → ')}.`,
           },
           { regex: '^immer($|/)', message: 'immer comes in through drafts/immerImports.ts.' },

@@ -118,13 +118,13 @@ const MUTANTS = {
     ['a refilled object is not searched', 'LARGE = 100', 'LARGE = -1'],
     ['a deep draft escapes', 'postponed.push(value)', 'void 0'],
   ],
-  'devChecks/patcherIsSlow.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
-  'devChecks/middlewareAhead.ts': [
+  'devChecks/patcher/patcherIsSlow.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
+  'devChecks/setUp/order.ts': [
+    ['any object passes for the middleware API', 'if (isMiddlewareApi(this))', 'if (this)'],
     ['ours counts as ahead of itself', 'innerDispatch === checkpoint ||', ''],
     ['an enhancer counts as middleware', '|| innerDispatch.name', ''],
   ],
   'devChecks/observeRuns.ts': [["a nested rejection counts as the patcher's", 'rejectionCount.made = start.rejections', '']],
-  'devChecks/enhancerInsideMiddleware.ts': [['any object passes for the middleware API', 'if (isMiddlewareApi(this))', 'if (this)']],
 }
 
 for (const name of ['src', '__tests__', 'jest.config.ts', 'package.json', 'tsconfig.json']) {

@@ -70,10 +70,10 @@ test('the blocks that are tests pass, without a warning', () => {
 })
 
 test('troubleshooting has a heading for each warning and error, and no other', () => {
-  const checks = readdirSync(join(ROOT, 'src/devChecks')).map((name) =>
-    read(`src/devChecks/${name}`),
-  )
-  const warnings = checks.join().matchAll(/\bwarn\(\s*'(.*?)'/g)
+  const observers = readdirSync(join(ROOT, 'src/devChecks'))
+    .filter((name) => name.startsWith('observe'))
+    .map((name) => read(`src/devChecks/${name}`))
+  const warnings = observers.join().matchAll(/\bwarn\(\s*'(.*?)'/g)
   const errors = read('src/errors.ts').matchAll(/^ {2}'(.*?)':/gm)
   const headings = read('docs/troubleshooting.md').matchAll(/^### (.*)/gm)
   const texts = (matches) => matches.map(([, text]) => text).sort()

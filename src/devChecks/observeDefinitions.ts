@@ -1,9 +1,8 @@
 import type { Registry, Rule } from '../types/internal'
 import type { DefinitionObserver } from '../types/observers'
-import { page } from './twoCopiesOfPackage'
-import { typeDefinedAgain } from './typeDefinedAgain'
-import { typeNeverPatched } from './typeNeverPatched'
-import { unknownOption } from './unknownOption'
+import { typeDefinedAgain, typeNeverPatched } from './patcher/definitions'
+import { page } from './setUp/duplicates'
+import { unknownOption } from './setUp/unknownOption'
 import { createWarn, type Warn } from './warn'
 
 export function checkDefinition(warn: Warn, { type, options }: Rule, registry?: Registry): void {

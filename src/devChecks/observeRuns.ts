@@ -1,16 +1,18 @@
 import { isRejection } from '../actions/rejection'
 import { rejectionCount } from '../actions/rejectionCount'
-import { assertNoDraftEscaped } from '../drafts/escapedDrafts'
 import type { LooseAction } from '../types/internal'
 import type { EnhancerObserver, Step } from '../types/observers'
-import { anotherTypeReturned } from './anotherTypeReturned'
-import { matcherMatchesEverything } from './matcherMatchesEverything'
-import { now, watchForSlowPatchers } from './patcherIsSlow'
-import { payloadReturned } from './payloadReturned'
-import { promiseLost } from './promiseLost'
-import { rejectionNotReturned } from './rejectionNotReturned'
-import { endOfRequestRejected, startOfRequestRejected } from './requestRejected'
-import { twoCopiesOfImmer } from './twoCopiesOfImmer'
+import { assertNoDraftEscaped } from './patcher/escapedDrafts'
+import { matcherMatchesEverything } from './patcher/matcherMatchesEverything'
+import { now, watchForSlowPatchers } from './patcher/patcherIsSlow'
+import { endOfRequestRejected, startOfRequestRejected } from './patcher/requestRejected'
+import {
+  anotherTypeReturned,
+  payloadReturned,
+  promiseLost,
+  rejectionNotReturned,
+} from './patcher/results'
+import { twoCopiesOfImmer } from './setUp/duplicates'
 import type { Warn } from './warn'
 
 export function observeRuns(

@@ -13,3 +13,8 @@ export function fieldsOf(action: LooseAction): unknown[] {
   const holders = [action, action.payload, action.meta].filter(isObject)
   return ([] as unknown[]).concat(...holders.map((holder) => Object.values(holder)))
 }
+
+/** Through the descriptor, so that a check runs none of the user's getters. */
+export function fieldOf(holder: unknown, key: PropertyKey): unknown {
+  return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
+}

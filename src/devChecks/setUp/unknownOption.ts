@@ -1,4 +1,4 @@
-import { isObject } from './values'
+import { isObject } from '../values'
 
 export function unknownOption(options: unknown, known: string[], of: string): string | undefined {
   const unknown = Object.keys(isObject(options) ? options : {}).filter(

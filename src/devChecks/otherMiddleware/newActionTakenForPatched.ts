@@ -1,6 +1,6 @@
-import { markHolder } from '../actions/mark'
-import type { LooseAction } from '../types/internal'
-import { isObject } from './values'
+import { markHolder } from '../../actions/mark'
+import type { LooseAction } from '../../types/internal'
+import { isObject } from '../values'
 
 export function newActionTakenForPatched(
   sent: LooseAction,

@@ -1,6 +1,6 @@
-import { markHolder } from '../actions/mark'
-import type { LooseAction } from '../types/internal'
-import { isPromise } from './values'
+import { markHolder } from '../../actions/mark'
+import type { LooseAction } from '../../types/internal'
+import { isPromise } from '../values'
 
 type Events = Record<'sentDown' | 'patched' | 'arrived' | 'cameBack', (action: LooseAction) => void>
 

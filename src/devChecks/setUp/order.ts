@@ -1,5 +1,6 @@
-import type { GetState, StoreApi } from '../types/internal'
-import { isObject } from './values'
+// The enhancer belongs outside the middleware, and `.middleware` first among it.
+import type { GetState, LooseDispatch, StoreApi } from '../../types/internal'
+import { isObject } from '../values'
 
 export const ENHANCER_INSIDE =
   'The enhancer sits inside the middleware, which may therefore see actions before they are patched or rejected. Add it with `getDefaultEnhancers().prepend(enhancer)`, not `.concat`. Where a library puts it there, use its `.middleware` alone.'
@@ -18,4 +19,16 @@ export function watchGetState(inner: StoreApi, report: () => void): GetState | u
 function isMiddlewareApi(value: unknown): boolean {
   const hasItsKeys = isObject(value) && Object.keys(value).join() === 'getState,dispatch'
   return hasItsKeys && typeof value.dispatch === 'function' && value.dispatch.name === 'dispatch'
+}
+
+/** For an action that `.middleware` has patched, at its `checkpoint`. */
+export function middlewareAhead(
+  type: string,
+  innerDispatch: LooseDispatch,
+  checkpoint: LooseDispatch,
+): string | undefined {
+  // `applyMiddleware` makes the first middleware's function the store's `dispatch`. Such a function
+  // seldom has a name, and that of an enhancer in between mostly has one.
+  if (innerDispatch === checkpoint || innerDispatch.name) return
+  return `Something stands between the enhancer and \`enhancer.middleware\`. If it is other middleware, it saw "${type}" before that was patched or rejected. Put \`enhancer.middleware\` first: in the last \`.prepend\`, since each goes before those above it. If it is an enhancer, or belongs ahead, pass \`{ allowMiddlewareAhead: true }\`.`
 }

@@ -1,6 +1,5 @@
-import { fieldOf } from '../drafts/escapedDrafts'
-import type { LooseAction } from '../types/internal'
-import { fieldsOf, isPromise } from './values'
+import type { LooseAction } from '../../types/internal'
+import { fieldOf, fieldsOf, isPromise } from '../values'
 
 export function matcherMatchesEverything(action: LooseAction, answer: unknown): string | undefined {
   // `(action) => action.promise` is a fair test.

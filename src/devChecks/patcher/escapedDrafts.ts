@@ -1,7 +1,8 @@
-import { isDraft, isDraftable } from './immerImports'
-import { fail } from '../errors'
-import { ownKeys } from './ownKeys'
-import { LARGE } from './undraft'
+import { isDraft, isDraftable } from '../../drafts/immerImports'
+import { ownKeys } from '../../drafts/ownKeys'
+import { LARGE } from '../../drafts/undraft'
+import { fail } from '../../errors'
+import { fieldOf } from '../values'
 
 // Parts of the state turn up in result after result. What is frozen, or was found in a large
 // result, is searched once.
@@ -49,9 +50,4 @@ export function assertNoDraftEscaped(result: unknown, input: unknown, type: unkn
   for (const holder of queue.keys()) {
     if (valuesMet > LARGE || Object.isFrozen(holder)) searched.add(holder)
   }
-}
-
-/** Through the descriptor, so that a check runs none of the user's getters. */
-export function fieldOf(holder: unknown, key: PropertyKey): unknown {
-  return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
 }

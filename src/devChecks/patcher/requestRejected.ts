@@ -1,5 +1,5 @@
-import type { LooseAction } from '../types/internal'
-import { isObject } from './values'
+import type { LooseAction } from '../../types/internal'
+import { isObject } from '../values'
 
 export function startOfRequestRejected({ type, meta }: LooseAction): string | undefined {
   if (!isObject(meta) || meta.requestStatus !== 'pending') return
