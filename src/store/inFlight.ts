@@ -1,10 +1,11 @@
 import type { InFlight, LooseAction } from '../types/internal'
 
 /**
- * Whether this is the action on its way down, and has yet to pass the checkpoint at `depth`. If so,
- * it now has. Middleware may rebuild a patched action, so the next one of its type counts as it.
+ * Records that the action on its way down has reached the checkpoint at `depth`, if this is that
+ * action, and says whether it was. Middleware may rebuild a patched action, so the next one of its
+ * type counts as it.
  */
-export function passes(
+export function advanceIfExpected(
   { current }: InFlight,
   action: LooseAction | undefined,
   depth: number,

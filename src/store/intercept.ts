@@ -2,7 +2,7 @@ import { markHolder } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
 import { assertNotPatching } from '../patchers/running'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
-import { passes } from './inFlight'
+import { advanceIfExpected } from './inFlight'
 
 /** Makes a checkpoint: a `dispatch` that patches what it is given, and sends that on to `next`. */
 export type Intercept = (
@@ -22,7 +22,7 @@ export function createIntercept(
     const observer = process.env.NODE_ENV !== 'production' ? inFlight.observer : undefined
     return (action, ...rest) => {
       assertNotPatching()
-      if (passes(inFlight, action, depth)) return next(action, ...rest)
+      if (advanceIfExpected(inFlight, action, depth)) return next(action, ...rest)
 
       const sent = patchAction(action, getState)
       const isReplaced = sent !== action

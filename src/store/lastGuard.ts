@@ -4,7 +4,7 @@ import { isRejectedAction } from '../actions/rejection'
 import { fail } from '../errors'
 import { assertNotPatching } from '../patchers/running'
 import type { InFlight, LooseReducer, PatchAction } from '../types/internal'
-import { passes } from './inFlight'
+import { advanceIfExpected } from './inFlight'
 
 /** Puts the last checkpoint in front of a store's root reducer. */
 export function guardReducer(
@@ -18,7 +18,7 @@ export function guardReducer(
 
   return (state, action) => {
     assertNotPatching()
-    const hasPassedCheckpoint = passes(inFlight, action, REDUCER)
+    const hasPassedCheckpoint = advanceIfExpected(inFlight, action, REDUCER)
     const isSettled =
       hasPassedCheckpoint ||
       // The DevTools replay it.
