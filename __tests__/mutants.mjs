@@ -35,7 +35,9 @@ const MUTANTS = {
     ["rules see the DevTools' pause", 'PAUSED$|', ''],
     ["matchers see RTK Query's registration", 'middlewareRegistered', 'other'],
     ["matchers see RTK Query's subscriptions", 'internalSubscriptions', 'other'],
-    ["an app's type passes for RTK Query's", '))$/', '))/'],
+    ['matchers see an unsubscription', 'unsubscribeQueryResult', 'other'],
+    ['matchers see a new listener', '(add|', '('],
+    ["an app's type passes for RTK Query's", 'probeSubscription)$/', 'probeSubscription)/'],
   ],
   'actions/unwrapPatch.ts': [['a rejection is unwrapped', 'actionRejected.match(result)', 'false']],
   'patchers/patchAction.ts': [

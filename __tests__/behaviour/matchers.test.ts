@@ -111,11 +111,22 @@ test.each([
   ['billing/internalSubscriptions/added', 101],
   ['billing/subscriptions/internal_probeSubscriptionFee', 101],
   ['billing/config/middlewareRegisteredAt', 101],
+  ['billing/subscriptions/unsubscribe', 101],
+  ['billing/subscriptions/updateSubscriptionOptions/fulfilled', 101],
+  ['search/savedqueries/removeQueryResult', 101],
+  ['queries/removeQueryResult', 101],
+  ['lab/mutations/removeMutationResults', 101],
+  ['app/__rtkq/focused', 101],
+  ['__rtkqueue/add', 101],
+  ['app/listenerMiddleware/add', 101],
+  ['listenerMiddleware/addAll', 101],
+  ['dynamicMiddleware/remove', 101],
+  ['shop/api/queries/removeQueryResult', 1],
   ['api/config/middlewareRegistered', 1],
   ['api/internalSubscriptions/subscriptionsUpdated', 1],
   ['api/subscriptions/internal_getRTKQSubscriptions', 1],
   ['api/subscriptions/internal_probeSubscription', 1],
-])("only RTK Query's own types are kept from matchers: %s", (type, expected) => {
+])("only the Toolkit's own types are kept from matchers: %s", (type, expected) => {
   expect(
     payloads(
       withMatcher(() => true),

@@ -38,6 +38,18 @@ export const oneRegistry = {
   },
 }
 
+export const toolkitActions = {
+  title: 'each action of this Toolkit is sorted into offered to matchers, or not',
+  body(app) {
+    const source = `import * as toolkit from '@reduxjs/toolkit'
+      import * as query from '@reduxjs/toolkit/query'
+      import { missortedActions } from './toolkitActions.js'
+      console.log(missortedActions(toolkit, query))`
+    writeFileSync(join(app, 'sorted.js'), source)
+    assert.equal(run(app, ['node', bundle(app, 'production', 'sorted.js')]), '[]\n')
+  },
+}
+
 export const twoCopies = [
   {
     title: "a creator of one copy in the other's store warns once",

@@ -9,6 +9,7 @@ import {
   packageLints,
   sideEffects,
   smoke,
+  toolkitActions,
   treeShaking,
   twoCopies,
   types,
@@ -32,9 +33,9 @@ const unbundledAndBundled = [...inNode, ...smoke('esbuild, ES', 'esbuild, Common
 
 // prettier-ignore
 const ROWS = [
-  { name: 'Toolkit 1.9', packages: [V1_9], twoBuildsIn: 'esbuild, CommonJS', checks: unbundledAndBundled },
-  { name: 'Toolkit 2.0', packages: [V2_0], twoBuildsIn: 'esbuild, CommonJS', checks: unbundledAndBundled },
-  { name: 'the newest Toolkit', packages: [NEWEST], checks: [...unbundledAndBundled, ...smoke('Node before 20.19, CommonJS', 'no built-ins of ES2022', 'an import map in Chromium')] },
+  { name: 'Toolkit 1.9', packages: [V1_9], twoBuildsIn: 'esbuild, CommonJS', checks: [...unbundledAndBundled, toolkitActions] },
+  { name: 'Toolkit 2.0', packages: [V2_0], twoBuildsIn: 'esbuild, CommonJS', checks: [...unbundledAndBundled, toolkitActions] },
+  { name: 'the newest Toolkit', packages: [NEWEST], checks: [...unbundledAndBundled, toolkitActions, ...smoke('Node before 20.19, CommonJS', 'no built-ins of ES2022', 'an import map in Chromium')] },
   { name: 'an older second immer', packages: [NEWEST, 'immer@9'], immers: 2, checks: unbundledAndBundled },
   { name: 'a newer second immer, Toolkit 1.9', packages: [V1_9, 'immer@11'], immers: 2, checks: unbundledAndBundled },
   { name: 'a newer second immer, Toolkit 2.0', packages: [V2_0, 'immer@11'], immers: 2, checks: unbundledAndBundled },

@@ -1,6 +1,7 @@
 // Each `ts` block is a whole program, and prints what its `// →` comments say. One that starts with
 // a file name in a comment is a module, which the other blocks may import, or a test for Vitest.
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+// The tests in `__tests__/recipes` import such modules too.
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { ROOT, SILENT_SUCCESS, node, tsc } from '../support/commands'
@@ -56,8 +57,9 @@ test.each(blocks.filter(({ module }) => !module))('$name prints what it says', (
   expect([status, stderr, squeeze(stdout)]).toEqual([0, '', squeeze(said.join(' '))])
 })
 
-test('the blocks that are tests pass, without a warning', () => {
-  const count = blocks.filter(({ name }) => name.includes('.test.')).length
+test('the blocks that are tests, and the tests of the recipes, pass without a warning', () => {
+  cpSync(join(ROOT, '__tests__/recipes'), folder, { recursive: true })
+  const count = readdirSync(folder).filter((name) => name.includes('.test.')).length
   const { status, stdout, stderr } = node(
     'node_modules/vitest/vitest.mjs',
     'run',
@@ -66,7 +68,7 @@ test('the blocks that are tests pass, without a warning', () => {
     '--no-color',
   )
   expect([status, stderr]).toEqual([0, ''])
-  expect(stdout).toContain(`${count} passed (${count})`)
+  expect(stdout).toContain(`Test Files  ${count} passed (${count})`)
 })
 
 test('troubleshooting has a heading for each warning and error, and no other', () => {

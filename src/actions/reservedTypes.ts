@@ -3,12 +3,22 @@ export function isNeverPatched(type: string): boolean {
   return /^@@(redux\/|INIT$|PAUSED$|patch\/rejected$)/.test(type)
 }
 
+const TOOLKIT_INTERNAL = [
+  // RTK Query's set-up, subscriptions and expiry, after the API's `reducerPath`.
+  /\/(config\/middlewareRegistered|internalSubscriptions\/subscriptionsUpdated)$/,
+  /\/subscriptions\/(unsubscribeQueryResult|updateSubscriptionOptions)$/,
+  /\/subscriptions\/internal_(getRTKQSubscriptions|probeSubscription)$/,
+  /\/(queries\/removeQueryResult|mutations\/removeMutationResult)$/,
+  // Its focus and connection.
+  /^__rtkq\//,
+  // Commands to the Toolkit's middleware.
+  /^(listenerMiddleware\/(add|remove|removeAll)|dynamicMiddleware\/add)$/,
+]
+
 /**
- * RTK Query's bookkeeping, which it hands to `next`, and its hooks' questions to its middleware.
- * No matcher is offered these, but a patcher may name one.
+ * What the Toolkit tells itself, as opposed to what the app asks for. A broad rule would break the
+ * Toolkit, so no matcher is offered these. A patcher may still name one.
  */
-export function isLibraryInternal(type: string): boolean {
-  return /\/(config\/middlewareRegistered|internalSubscriptions\/subscriptionsUpdated|subscriptions\/internal_(getRTKQSubscriptions|probeSubscription))$/.test(
-    type,
-  )
+export function isToolkitInternal(type: string): boolean {
+  return TOOLKIT_INTERNAL.some((pattern) => pattern.test(type))
 }

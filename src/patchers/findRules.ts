@@ -1,4 +1,4 @@
-import { isLibraryInternal, isNeverPatched } from '../actions/reservedTypes'
+import { isNeverPatched, isToolkitInternal } from '../actions/reservedTypes'
 import type { Registry, Rule, StoreRules } from '../types/internal'
 import { globalRegistry } from './registry'
 
@@ -13,7 +13,7 @@ export function createRuleFinder(scoped: Registry, storeRules: StoreRules): Find
     const own = scoped.find(type) ?? globalRegistry.find(type) ?? []
     const all = ([] as Rule[]).concat(...storeRules.values())
     const cases = all.filter((rule) => rule.type === type)
-    const matchers = isLibraryInternal(type) ? [] : all.filter((rule) => rule.matches)
+    const matchers = isToolkitInternal(type) ? [] : all.filter((rule) => rule.matches)
     return isNeverPatched(type) ? [] : ([] as Rule[]).concat(own, cases, matchers)
   }
 

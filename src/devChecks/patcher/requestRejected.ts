@@ -9,5 +9,8 @@ export function startOfRequestRejected({ type, meta }: LooseAction): string | un
 export function endOfRequestRejected({ type, meta }: LooseAction): string | undefined {
   const status = isObject(meta) && meta.requestStatus
   if (status !== 'fulfilled' && status !== 'rejected') return
-  return `"${type}" was rejected, so reducers will show its request as pending for ever. Return \`rejectWithValue\` from the thunk instead.`
+  const ofTags = /\/execute(Query|Mutation)\//.test(type)
+    ? ' On Toolkit 2, no tag of that API is invalidated from now on, since that waits for all requests.'
+    : ''
+  return `"${type}" was rejected, so reducers will show its request as pending for ever.${ofTags} Return \`rejectWithValue\` from the thunk instead.`
 }
