@@ -69,6 +69,23 @@ expectTypeOf(
   })),
 ).parameters.toEqualTypeOf<[{ id: string }]>()
 
+// A payload that is `any` or `unknown` may be left out, and no other.
+const loose = createSlice({
+  name: 'loose',
+  initialState: 0,
+  reducers: { set: (_, action) => Number(action.payload) },
+})
+export const anyPayload = createPatchedPayloadAction(
+  loose.actions.set,
+  (_, state: State) => state.price,
+)
+anyPayload()
+anyPayload(1)
+createPatchedAction(loose.actions.set, () => {})()
+createPatchedPayloadAction(createAction<unknown>('unknown'), () => 1)()
+// @ts-expect-error no item
+mutated()
+
 // The patcher must give what the reducer expects.
 // @ts-expect-error no price
 createPatchedPayloadAction(add, ({ id }) => ({ id }))

@@ -94,11 +94,13 @@ export type Repatched<C, In, Result> = 'type' extends keyof C
   ? Patched<C, In, Result>
   : (...args: Parameters<Patched<C, In, Result>>) => ReturnType<Patched<C, In, Result>>
 type Patched<C, In, Result> = PatchedActionCreator<
-  IsPrepared<C> extends true ? ArgsFrom<C> : IfUnset<In, ArgsFrom<C>, ArgsFor<In>>,
+  IsPrepared<C> extends true ? ArgsFrom<C> : IfUnset<In, UnannotatedArgs<C>, ArgsFor<In>>,
   MaybeRefusable<Untagged<ActionFrom<C>>, Result>,
   Incoming<C, In>,
   FieldsFrom<C>
 >
+/** A payload of `any` or `unknown`, as from a slice's unannotated reducer, may be left out. */
+type UnannotatedArgs<C> = unknown extends InputFrom<C> ? ArgsFor<InputFrom<C>> : ArgsFrom<C>
 
 export type PayloadPatcherOn<C, State, In, Result> = ((
   payload: Or<In, Draft<InputFrom<C>>>,
