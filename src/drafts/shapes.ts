@@ -2,16 +2,13 @@
 import { isDraftable } from './immerImports'
 import { ownKeys } from './ownKeys'
 
-// On Hermes, immer 10 overflows the stack at fewer than 200 levels.
-const MAX_DEPTH = 100
-
 /** Whether a recursion through `value` might overflow the stack. Like immer, it skips frozen parts. */
-export function isCyclicOrDeep(value: object, ancestors: object[] = []): boolean {
-  if (ancestors.length > MAX_DEPTH || ancestors.includes(value)) return true
+export function isCyclicOrDeep(value: object, maxDepth: number, ancestors: object[] = []): boolean {
+  if (ancestors.length > maxDepth || ancestors.includes(value)) return true
   ancestors.push(value)
   // Not `.some`: each call through a native function would bring Hermes nearer to its limit.
   for (const part of partsOf(value)) {
-    if (!Object.isFrozen(part) && isCyclicOrDeep(part, ancestors)) return true
+    if (!Object.isFrozen(part) && isCyclicOrDeep(part, maxDepth, ancestors)) return true
   }
   ancestors.pop()
   return false

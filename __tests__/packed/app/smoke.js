@@ -185,15 +185,20 @@ expect(
   },
   [2, true, false],
 )
-expect(
-  'a cyclic payload',
-  () => {
-    const given = line()
-    given.note.line = given
-    return patch(more, given).qty
-  },
-  3,
-)
+function cyclic() {
+  const given = line()
+  given.note.line = given
+  return given
+}
+expect('a cyclic payload', () => patch(more, cyclic()).qty, 3)
+
+// Where a reducer can edit one, a patcher can do all else with it too.
+let toolkitEditsCycles = true
+try {
+  createNextState(cyclic(), more)
+} catch (error) {
+  toolkitEditsCycles = !error
+}
 const oslo = () => ({ city: 'Oslo' })
 expect(
   'a loop that pushes one part many times',
@@ -270,12 +275,21 @@ try {
   mode = error.message.endsWith('""') ? 'production' : 'development'
 }
 
-// A second immer cannot draft the cyclic payload, nor the one with a Map, and development says so.
+// A second immer cannot draft the payload with a Map, nor an old one the cycle. Development says so.
 expect(
   'the warnings of a second immer',
   () => ofSecondImmer.length,
-  mode === 'development' && !toolkitHasMapSet ? 2 : 0,
+  mode === 'development' && !toolkitHasMapSet ? (toolkitEditsCycles ? 1 : 2) : 0,
 )
+
+if (toolkitEditsCycles) {
+  const copyTwice = (draft) => void (draft.copies = [{ of: draft.size }, current(draft.size)])
+  expect(
+    'a cyclic payload, with a part in several places',
+    () => patch(copyTwice, Object.assign(cyclic(), { size: { ml: 1 } })).copies,
+    [{ of: { ml: 1 } }, { ml: 1 }],
+  )
+}
 
 for (const depth of [99, 100, 101, 200, 5000]) {
   expect(
@@ -283,7 +297,8 @@ for (const depth of [99, 100, 101, 200, 5000]) {
     () => {
       let [objects, arrays] = [{}, []]
       for (let level = 1; level < depth; level++) [objects, arrays] = [{ objects }, [arrays]]
-      return [objects, arrays].map((deep) => patch(more, { qty: 2, deep }).qty)
+      const change = (draft) => void (draft.qty = (depth < 500 ? current(draft) : draft).qty + 1)
+      return [objects, arrays].map((deep) => patch(change, { qty: 2, deep }).qty)
     },
     [3, 3],
   )
