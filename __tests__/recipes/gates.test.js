@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest'
 import { addToCart } from './cartSlice'
 import { loggedOut } from './loggedOut'
 import { readOnly } from './readOnly'
+import { api } from './stockSlice'
 
 /** A store with redux-persist. It starts read-only and logged out, and its state lists actions. */
 function start(patchers) {
@@ -29,17 +30,19 @@ function start(patchers) {
   return { store, persistor: persistStore(store) }
 }
 
-test.each([readOnly, loggedOut])('%o blocks edits, but no request or restore', async (gate) => {
+test.each([readOnly, loggedOut])('%o blocks edits, but no request, reset or restore', async (gate) => {
   const { store, persistor } = start(gate)
   await vi.waitFor(() => expect(persistor.getState().bootstrapped).toBe(true))
   store.dispatch(addToCart({ id: 'tea', qty: 1 }))
   await store.dispatch(createAsyncThunk('load', () => 1)())
+  store.dispatch(api.util.resetApiState())
   store.dispatch({ type: 'auth/logIn' })
   store.dispatch(addToCart({ id: 'tea', qty: 1 }))
   expect(store.getState().types).toEqual([
     '@@patch/rejected',
     'load/pending',
     'load/fulfilled',
+    'api/resetApiState',
     'auth/logIn',
     'cart/add',
   ])
