@@ -1,3 +1,5 @@
+// The tools are the newest that run on Node 20 together: rollup 5 and fast-check 5 need Node 22, and
+// ts-jest and typescript-eslint do not take TypeScript 7. Jest cannot load redux-actions 3.
 import type { Config } from 'jest'
 
 const shared: Config = {

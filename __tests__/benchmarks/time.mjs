@@ -1,4 +1,5 @@
 // Times pairs of stores in turn, and prints each ratio. Exits with 1 if one is above its limit.
+//   node time.mjs [text that a row's label has]
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
 import { cpus } from 'node:os'

@@ -6,8 +6,10 @@ import {
   createEntityAdapter,
   createReducer,
   isAnyOf,
+  lruMemoize,
 } from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
+import { shallowEqual } from 'react-redux'
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux'
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
 import { REHYDRATE, persistReducer, persistStore } from 'redux-persist'
@@ -253,4 +255,22 @@ test("beside a meta that is no object, a reducer's spread loses the mark, and th
   store.dispatch({ ...raw(), meta: {} })
   for (const action of [{ ...reduced[0] }, reduced[0], { ...reduced[1] }]) store.dispatch(action)
   expect(paid().slice(2)).toEqual([21, 11, 11])
+})
+
+describe('errors that troubleshooting quotes', () => {
+  test.each([true, false])('a memoizer keeps its argument, with draft: %s', (draft) => {
+    const total = lruMemoize(({ amount }) => amount + 10, shallowEqual)
+    const { send } = withPatcher((line) => ({ amount: total(line) }), { draft })
+    expect(send({ amount: 1 }).payload.amount).toBe(11)
+    if (draft) expect(() => send({ amount: 2 })).toThrow(/on a proxy that has been revoked/)
+    else expect(send({ amount: 2 }).payload.amount).toBe(12)
+  })
+
+  test('a field is set on a meta that is missing', () => {
+    const send = (patcher) => withPatcher(patcher, { whole: true }).send(1)
+    expect(() => send((action) => void (action.meta.by = 'ann'))).toThrow(
+      'Cannot set properties of undefined',
+    )
+    expect(send((action) => void (action.meta = { ...action.meta, by: 'ann' })).meta.by).toBe('ann')
+  })
 })

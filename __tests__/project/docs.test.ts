@@ -41,6 +41,16 @@ test('the blocks compile', () => {
   expect(tsc('--project', folder)).toEqual(SILENT_SUCCESS)
 })
 
+test("the blocks pass typescript-eslint's recommendedTypeChecked", () => {
+  const config = `import tseslint from 'typescript-eslint'
+    const parserOptions = { project: true, tsconfigRootDir: import.meta.dirname }
+    export default [...tseslint.configs.recommendedTypeChecked, { languageOptions: { parserOptions } }]`
+  writeFileSync(join(folder, 'lint.mjs'), config)
+  const files = blocks.map(({ name }) => join(folder, name))
+  const eslint = ['node_modules/eslint/bin/eslint.js', '--config', join(folder, 'lint.mjs')]
+  expect(node(...eslint, ...files)).toEqual(SILENT_SUCCESS)
+})
+
 test.each(blocks.filter(({ module }) => !module))('$name prints what it says', ({ name, code }) => {
   const said = [...code.matchAll(/\/\/ → (.*)/g)].map(([, text]) => text)
   const outfile = join(folder, `${name}.mjs`)
@@ -80,6 +90,19 @@ test('troubleshooting has a heading for each warning and error, and no other', (
   const headings = read('docs/troubleshooting.md').matchAll(/^### (.*)/gm)
   const texts = (matches) => matches.map(([, text]) => text).sort()
   expect(texts([...headings])).toEqual([...new Set(texts([...warnings, ...errors]))])
+})
+
+test('the README repeats the figures of the performance page, and the version', () => {
+  const [readme, performance] = ['README.md', 'docs/performance.md'].map(read)
+  const bytes = /They add \*\*([\d,]+) bytes/.exec(performance)[1].replace(',', '')
+  const ratios = [
+    'an action with no patcher / a store',
+    'a mutating patcher / by hand',
+    'a returning patcher with `draft: false` / by hand',
+  ].map((row) => RegExp(`^\\| ${row}.*?\\| ([\\d.]+)`, 'm').exec(performance)[1])
+  const repeated = [...readme.matchAll(/\| ([\d.]+) (?:kB|×)/g)].map(([, figure]) => figure)
+  expect(repeated).toEqual([(Number(bytes) / 1000).toFixed(1), ...ratios])
+  expect(readme).toContain(`-${JSON.parse(read('package.json')).version}.tgz`)
 })
 
 test('the API page has a heading for each export', () => {

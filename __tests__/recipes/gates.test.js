@@ -30,23 +30,26 @@ function start(patchers) {
   return { store, persistor: persistStore(store) }
 }
 
-test.each([readOnly, loggedOut])('%o blocks edits, but no request, reset or restore', async (gate) => {
-  const { store, persistor } = start(gate)
-  await vi.waitFor(() => expect(persistor.getState().bootstrapped).toBe(true))
-  store.dispatch(addToCart({ id: 'tea', qty: 1 }))
-  await store.dispatch(createAsyncThunk('load', () => 1)())
-  store.dispatch(api.util.resetApiState())
-  store.dispatch({ type: 'auth/logIn' })
-  store.dispatch(addToCart({ id: 'tea', qty: 1 }))
-  expect(store.getState().types).toEqual([
-    '@@patch/rejected',
-    'load/pending',
-    'load/fulfilled',
-    'api/resetApiState',
-    'auth/logIn',
-    'cart/add',
-  ])
-})
+test.each([readOnly, loggedOut])(
+  '%o blocks edits, but no request, reset or restore',
+  async (gate) => {
+    const { store, persistor } = start(gate)
+    await vi.waitFor(() => expect(persistor.getState().bootstrapped).toBe(true))
+    store.dispatch(addToCart({ id: 'tea', qty: 1 }))
+    await store.dispatch(createAsyncThunk('load', () => 1)())
+    store.dispatch(api.util.resetApiState())
+    store.dispatch({ type: 'auth/logIn' })
+    store.dispatch(addToCart({ id: 'tea', qty: 1 }))
+    expect(store.getState().types).toEqual([
+      '@@patch/rejected',
+      'load/pending',
+      'load/fulfilled',
+      'api/resetApiState',
+      'auth/logIn',
+      'cart/add',
+    ])
+  },
+)
 
 test('redux-persist never starts behind a gate that does not spare it', async () => {
   const { store, persistor } = start((builder) =>

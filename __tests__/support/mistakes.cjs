@@ -44,6 +44,10 @@ const MISTAKES = [
   ...withOther(forPayloads('scoped.createPatchedPayloadAction')),
   ...forActions('createPatchedAction'),
   ...withOther(forActions('scoped.createPatchedAction')),
+  [
+    `createPatchedPayloadAction(add, (id: string) => ({ id, price: 1 }))`,
+    /The patcher's input must accept the creator's payload/,
+  ],
   ...forActions('builder.addCase', /Type 'Promise<void>' is not assignable/),
 ]
 

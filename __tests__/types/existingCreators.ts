@@ -142,3 +142,13 @@ const fromId = createPatchedPayloadAction('fromId', (id: string) => ({ id, price
 createPatchedPayloadAction(fromId, (id) => ({ id: id.trim(), price: 2 }))
 // @ts-expect-error the raw payload would be kept
 createPatchedPayloadAction(fromId, () => {})
+
+// A shared patcher, generic or for some fields only, is called from an arrow function.
+declare function reprice(action: PayloadAction<{ price: number }>, state: State): void
+declare function repriced<P extends { price: number }>(payload: P, state: State): P
+// @ts-expect-error its input would be kept, which has no id
+createPatchedAction(add, reprice)
+// @ts-expect-error its result is known only to have a price
+createPatchedPayloadAction(add, repriced)
+createPatchedAction(add, (action, state: State) => reprice(action, state))
+createPatchedPayloadAction(add, (payload, state: State) => repriced(payload, state))

@@ -1,3 +1,5 @@
+// A check gets values, and gives the text of its warning or nothing. It dispatches nothing, and reads
+// no stack trace or source text, so that an app cannot tell development from production.
 import { seeHeading } from '../errors'
 
 /** Prints what a check found, if anything, under a heading of docs/troubleshooting.md. */

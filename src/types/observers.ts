@@ -1,4 +1,5 @@
-// What the core tells development's checks. Production makes no observer.
+// What the core tells development's checks. Production makes no observer. Where a function takes
+// its observer behind a test of `NODE_ENV`, bundlers drop the calls too.
 import type {
   GetState,
   InFlight,
