@@ -82,10 +82,10 @@ test('the blocks that are tests, and the tests of the recipes, pass without a wa
 })
 
 test('troubleshooting has a heading for each warning and error, and no other', () => {
-  const observers = readdirSync(join(ROOT, 'src/devChecks'))
-    .filter((name) => name.startsWith('observe'))
+  const checks = readdirSync(join(ROOT, 'src/devChecks'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.ts'))
     .map((name) => read(`src/devChecks/${name}`))
-  const warnings = observers.join().matchAll(/\bwarn\(\s*'(.*?)'/g)
+  const warnings = checks.join().matchAll(/\bwarn\(\s*'(.*?)'/g)
   const errors = read('src/errors.ts').matchAll(/^ {2}'(.*?)':/gm)
   const headings = read('docs/troubleshooting.md').matchAll(/^### (.*)/gm)
   const texts = (matches) => matches.map(([, text]) => text).sort()
