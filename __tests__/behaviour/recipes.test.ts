@@ -1,12 +1,7 @@
 // A patcher may do to its draft whatever a reducer may. The environments run these on other immers.
 import * as toolkit from '@reduxjs/toolkit'
-import { checkRecipes } from '../packed/app/recipes'
+import { checkRecipes, reducerOf } from '../packed/app/recipes'
 import { withPatcher } from '../support/stores'
-
-const reduce = (state, caseReducer) =>
-  toolkit.createReducer(null, (builder) => builder.addDefaultCase(caseReducer))(state, {
-    type: 'a',
-  })
 
 test.each([1, 4, 5, 50])('a loop pushes one part of the payload %i times', (length) => {
   const { send } = withPatcher((order) => {
@@ -35,5 +30,5 @@ test('a changed part stands in a second place', () => {
 test('generated recipes give what they give on a plain copy, and in a reducer', () => {
   // The first enhancer gives immer its support for Map and Set, which the reducer needs too.
   withPatcher(() => {})
-  expect(checkRecipes(2000, toolkit, reduce).slice(0, 3)).toEqual([])
+  expect(checkRecipes(2000, toolkit, reducerOf(toolkit)).slice(0, 3)).toEqual([])
 })

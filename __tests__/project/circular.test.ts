@@ -1,18 +1,8 @@
 // The circular `RootState` of docs/troubleshooting.md, and its cures.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { ROOT, SILENT_SUCCESS, tsc } from '../support/commands'
+import { SILENT_SUCCESS, compileIn } from '../support/commands'
 
-function compile(files) {
-  const folder = join(ROOT, '.scratch/circular')
-  mkdirSync(folder, { recursive: true })
-  for (const [name, text] of Object.entries<string>(files)) writeFileSync(join(folder, name), text)
-  const compilerOptions = { module: 'preserve', strict: true, skipLibCheck: true, noEmit: true }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  const result = tsc('--project', folder)
-  rmSync(folder, { recursive: true })
-  return result
-}
+const compilerOptions = { module: 'preserve', strict: true, skipLibCheck: true, noEmit: true }
+const compile = (files) => compileIn('circular', { compilerOptions }, files)
 
 const withExtraReducers = (body) => ({
   'cart.ts': `

@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ROOT, SILENT_SUCCESS, tsc } from '../support/commands'
+import { ROOT, SILENT_SUCCESS, compileIn, tsc } from '../support/commands'
 import { badMessagesIn, source } from '../support/mistakes.cjs'
 
 test('the type tests compile against the built declarations', () => {
@@ -8,13 +8,8 @@ test('the type tests compile against the built declarations', () => {
 })
 
 test('each common mistake gives a short error that names its cause', () => {
-  const folder = join(ROOT, '.scratch/mistakes')
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(join(folder, 'mistakes.ts'), source)
   const config = { extends: '../../__tests__/types/tsconfig.json', include: ['.'] }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
-  const { stdout } = tsc('--project', folder)
-  rmSync(folder, { recursive: true })
+  const { stdout } = compileIn('mistakes', config, { 'mistakes.ts': source })
   expect(badMessagesIn(stdout)).toEqual([])
 })
 

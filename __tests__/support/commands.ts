@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 export const ROOT = join(__dirname, '../..')
@@ -17,3 +18,14 @@ export function node(...args) {
 export const tsc = (...args) =>
   node(require.resolve('typescript/bin/tsc'), '--pretty', 'false', ...args)
 export const SILENT_SUCCESS = { status: 0, stdout: '', stderr: '' }
+
+/** Compiles these files, given by name, in a scratch folder of their own. */
+export function compileIn(folderName, config, files) {
+  const folder = join(ROOT, '.scratch', folderName)
+  mkdirSync(folder, { recursive: true })
+  for (const [name, text] of Object.entries<string>(files)) writeFileSync(join(folder, name), text)
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+  const result = tsc('--project', folder)
+  rmSync(folder, { recursive: true })
+  return result
+}

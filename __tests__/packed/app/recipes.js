@@ -148,6 +148,12 @@ function findFault({ stages, isFrozen, makeInput, makeEnhancer }, toolkit, reduc
   }
 }
 
+/** Gives `reduce(state, caseReducer)`, which runs that in a reducer of this Toolkit. */
+export const reducerOf = (toolkit) => (state, caseReducer) => {
+  const reducer = toolkit.createReducer(null, (builder) => builder.addDefaultCase(caseReducer))
+  return reducer(state, { type: 'order' })
+}
+
 /**
  * Runs `count` recipes, and gives the faults. `reduce(state, caseReducer)` is the reducer to agree
  * with, which must have support for Map and Set.

@@ -10,7 +10,7 @@ import {
   nothing,
   rejectAction,
 } from 'redux-patch-action-enhancer'
-import { checkRecipes, show } from './recipes.js'
+import { checkRecipes, reducerOf, show } from './recipes.js'
 
 // Toolkit 1.9 has no named exports for a native ES module.
 const toolkit = toolkitModule.configureStore ? toolkitModule : Reflect.get(toolkitModule, 'default')
@@ -306,10 +306,7 @@ for (const depth of [99, 100, 101, 200, 5000]) {
 
 // A Toolkit whose immer has no Map and Set support cannot say what is right.
 if (!toolkitHasMapSet) appImmer.enableMapSet()
-const reduce = toolkitHasMapSet
-  ? (state, caseReducer) =>
-      toolkit.createReducer(null, (builder) => builder.addDefaultCase(caseReducer))(state, pay())
-  : appImmer.produce
+const reduce = toolkitHasMapSet ? reducerOf(toolkit) : appImmer.produce
 expect('generated recipes', () => checkRecipes(400, toolkit, reduce).slice(0, 3), [])
 
 // Hermes has `print`, and no console of its own.
