@@ -1,6 +1,7 @@
 // docs/installing.md says which environment gets which build, and why there are several.
 import { cpSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
+import terser from '@rollup/plugin-terser'
 import typescript from '@rollup/plugin-typescript'
 import { build } from 'esbuild'
 import { dts } from 'rollup-plugin-dts'
@@ -33,14 +34,14 @@ const useShared = {
       : null,
 }
 
-const output = (name, { paths, plugin } = {}) => ({
+const output = (name, { paths, plugins } = {}) => ({
   file: `dist/${name}`,
   format: name.endsWith('.cjs') ? 'cjs' : 'es',
   sourcemap: true,
   // The package has `src` itself.
   sourcemapExcludeSources: true,
   paths,
-  plugins: [plugin],
+  plugins,
 })
 
 // prettier-ignore
@@ -64,8 +65,8 @@ export default [
     ...library,
     plugins: [compile()],
     output: [
-      output('index.legacy-esm.js', { plugin: lower({ target: 'es2017' }) }),
-      output('index.browser.mjs', { plugin: lower({ target: 'es2020', ...production }) }),
+      output('index.legacy-esm.js', { plugins: [lower({ target: 'es2017' })] }),
+      output('index.browser.mjs', { plugins: [lower({ target: 'es2020', ...production }), terser({ ecma: 2020 })] }),
     ],
   },
   { ...library, plugins: [dts()], output: [{ file: 'dist/index.d.mts' }, { file: 'dist/index.d.cts' }] },

@@ -5,7 +5,7 @@ export { createActionPatcher, createPayloadPatcher } from './patchers/typingHelp
 export { unwrapPatch } from './actions/unwrapPatch'
 export { isRejectionOf } from './patchers/isRejectionOf'
 export { nothing } from './patchers/nothing'
-export { actionRejected, rejectAction } from './actions/rejection'
+export { actionRejected, dropAction, rejectAction } from './actions/rejection'
 
 export type { PatchersBuilder } from './types/builder'
 export type {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-const LIMIT = 4400
+const LIMIT = 4500
 
 const app = ({ imports = '', creator, enhancers = '' }) => `
   import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'

@@ -49,6 +49,7 @@ test('the exports', () => {
     'createPatchedAction',
     'createPatchedPayloadAction',
     'createPayloadPatcher',
+    'dropAction',
     'isRejectionOf',
     'nothing',
     'rejectAction',

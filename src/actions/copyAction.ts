@@ -1,4 +1,4 @@
-import { ownKeys } from '../drafts/ownKeys'
+import { ownKeys } from '../drafts/fields'
 import type { LooseAction } from '../types/internal'
 
 /** A shallow copy of `fields`, with the type and the non-enumerable properties of `action`. */

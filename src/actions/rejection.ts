@@ -1,5 +1,5 @@
 import { createAction } from '@reduxjs/toolkit'
-import type { LooseAction } from '../types/internal'
+import type { LooseAction, LooseRejection } from '../types/internal'
 import type { ActionRejectedCreator, Rejection } from '../types/rejection'
 import { rejectionCount } from './rejectionCount'
 
@@ -20,9 +20,34 @@ export function rejectAction(reason?: unknown): unknown {
   return { [REJECTION]: true, reason }
 }
 
-/** Whether a patcher's result came from `rejectAction`. */
-export function isRejection(value: unknown): value is Rejection {
+/**
+ * Return this from a patcher to reject the action in silence. No middleware, reducer or subscriber
+ * hears of it, but `dispatch` still returns an `actionRejected`.
+ *
+ * @example
+ * createPatchedPayloadAction('tabs/select', (tab: string, state: RootState) => {
+ *   if (tab === state.tab) return dropAction()
+ * })
+ */
+export function dropAction<Reason = undefined>(reason?: Reason): Rejection<Reason>
+export function dropAction(reason?: unknown): unknown {
+  return { ...rejectAction(reason), dropped: true }
+}
+
+/** Whether a patcher's result came from `rejectAction` or `dropAction`. */
+export function isRejection(value: unknown): value is LooseRejection {
   return !!(value as { [REJECTION]?: true } | undefined)?.[REJECTION]
+}
+
+/** The `actionRejected` that stands in for `action`. */
+export function standInFor(action: LooseAction, { reason, dropped }: LooseRejection): LooseAction {
+  const rejected = actionRejected({ action, reason })
+  return dropped ? { ...rejected, meta: { dropped } } : rejected
+}
+
+/** Whether a result of `standInFor` is for the caller alone. */
+export function isDropped(standIn: LooseAction): boolean {
+  return !!standIn.meta
 }
 
 /** Whether `action` is an `actionRejected`. */
@@ -31,7 +56,8 @@ export function isRejectedAction(action: LooseAction): boolean {
 }
 
 /**
- * Stands in for a rejected action: reducers and middleware get it, and `dispatch` returns it.
+ * Stands in for a rejected action: `dispatch` returns it. Reducers and middleware get it too, unless
+ * the action was dropped.
  *
  * @example
  * const result = store.dispatch(addToCart(line))

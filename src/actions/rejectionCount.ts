@@ -1,2 +1,2 @@
-/** Development counts the calls of `rejectAction`, to notice a result that was not returned. */
+/** Development counts the rejections that are made, to notice one that was not returned. */
 export const rejectionCount = { made: 0 }

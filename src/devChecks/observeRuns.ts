@@ -30,7 +30,7 @@ export function observeRuns(
       asked(asked, answer) {
         warn('A matcher matches everything', matcherMatchesEverything(asked, answer))
       },
-      draftMade: (suitsToolkit) =>
+      draftMade: ({ suitsToolkit }) =>
         warn('Two copies of immer', twoCopiesOfImmer(type, suitsToolkit)),
       draftEnded: (input, output) => assertNoDraftEscaped(output, input, type),
       ran(step) {

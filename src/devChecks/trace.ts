@@ -5,7 +5,7 @@ import { isRejection } from '../actions/rejection'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { LooseAction, Rule, StoreRules } from '../types/internal'
 import type { Step } from '../types/observers'
-import { isObject } from './values'
+import { hasGetter, isObject } from './values'
 
 // Bounds for each patcher, so that the log stays short whatever the payload.
 const MAX_CHANGES = 20
@@ -20,10 +20,11 @@ export function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): 
 }
 
 export function printTrace(type: string, steps: Step[], storeRules: StoreRules): void {
-  const outcome = steps.some(({ after }) => isRejection(after)) ? 'rejected' : 'patched'
+  const rejection = steps.map(({ after }) => after).find(isRejection)
+  const outcome = !rejection ? 'patched' : rejection.dropped ? 'dropped' : 'rejected'
   const lines = [`[redux-patch-action-enhancer] "${type}" was ${outcome}`]
   for (const { rule, before, after } of steps) {
-    const changes = isRejection(after) ? [`rejected: ${show(after.reason)}`] : diff(before, after)
+    const changes = isRejection(after) ? [`${outcome}: ${show(after.reason)}`] : diff(before, after)
     const name = rule.patcher.name || howAdded(rule, storeRules)
     lines.push(`  ${name}`, `    ${changes.join('\n    ') || 'no change'}`)
   }
@@ -42,6 +43,8 @@ function howAdded(rule: Rule, storeRules: StoreRules): string {
 function diff(before: object, after: object): string[] {
   const changes: string[] = []
   const ancestors = new Set<unknown>()
+  // A part that stands in many places is compared once, unless it differs.
+  const equalTo = new Map<unknown, unknown>()
   let comparisons = 0
   let isCut = false
 
@@ -52,6 +55,8 @@ function diff(before: object, after: object): string[] {
       changes.push(`${path}: ${show(from)} → ${show(to)}`)
       return
     }
+    if (equalTo.get(from) === to) return
+    const changesBefore = changes.length
     ancestors.add(from)
     for (const key of keysOfBoth(from as Container, to as Container)) {
       const old = childOf(from as Container, key)
@@ -60,6 +65,7 @@ function diff(before: object, after: object): string[] {
       if (isCut) break
     }
     ancestors.delete(from)
+    if (changes.length === changesBefore) equalTo.set(from, to)
   }
   compare(before, after, '')
   return isCut ? [...changes, '… the rest was not compared'] : changes
@@ -115,10 +121,9 @@ function describe(value: unknown, depth: number): string {
   if (Array.isArray(value)) return `[${list(value)}]`
   if (value instanceof Map) return `Map(${list(value)})`
   if (value instanceof Set) return `Set(${list(value)})`
-  const fields = list(
-    Object.keys(value),
-    (key) => `${key as string}: ${show(value[key as string], depth + 1)}`,
-  )
+  const showField = (key: string): string =>
+    `${key}: ${hasGetter(value, key) ? 'getter' : show(value[key], depth + 1)}`
+  const fields = list(Object.keys(value), (key) => showField(key as string))
   const className = isPlainObject(value) ? '' : `${(value as object).constructor?.name} `
   return className + (fields ? `{ ${fields} }` : '{}')
 }

@@ -1,3 +1,4 @@
+import { fieldOf } from '../drafts/fields'
 import type { LooseAction } from '../types/internal'
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -11,10 +12,12 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 /** The values of an action, of its payload and of its `meta`. */
 export function fieldsOf(action: LooseAction): unknown[] {
   const holders = [action, action.payload, action.meta].filter(isObject)
-  return ([] as unknown[]).concat(...holders.map((holder) => Object.values(holder)))
+  const valuesOf = (holder: object): unknown[] =>
+    Object.keys(holder).map((key) => fieldOf(holder, key))
+  return ([] as unknown[]).concat(...holders.map(valuesOf))
 }
 
-/** Through the descriptor, so that a check runs none of the user's getters. */
-export function fieldOf(holder: unknown, key: PropertyKey): unknown {
-  return holder ? Object.getOwnPropertyDescriptor(holder, key)?.value : undefined
+/** A check runs no getter, for it may throw, or count its calls. */
+export function hasGetter(holder: object, key: PropertyKey): boolean {
+  return !!Object.getOwnPropertyDescriptor(holder, key)?.get
 }

@@ -1,36 +1,32 @@
 import { Immer, current, produce, toolkitCurrent, toolkitProduce } from './immerImports'
 import { type Produce, produceUnfrozen } from './produceUnfrozen'
-import { holdsMapOrSet, isCyclicOrDeep } from './shapes'
+import { isPart, shapeOf } from './shapes'
 
 interface ChosenImmer {
   produce: Produce
   current: (draft: never) => unknown
+  /** Before version 11, immer recurses through all of an edited value that is not frozen. */
+  recurses: boolean
 }
 
-// An instance of our own, which an app's `setAutoFreeze(false)` does not reach.
-const thorough = /* @__PURE__ */ new Immer()
-// This one stops looking for drafts early. It gets through a cycle, but may miss a draft.
-const hasty = /* @__PURE__ */ new Immer({ autoFreeze: false })
-
-// On Hermes, immer 10 overflows the stack at fewer than 200 levels.
-const MAX_DEPTH = 100
-// Leaving the Toolkit's immer costs the patcher its helpers, so that is put off for longer.
+// Leaving the Toolkit's immer costs the patcher its helpers, so only a very deep payload does.
 const MAX_TOOLKIT_DEPTH = 500
+
+let ours: ChosenImmer | undefined
+let toolkits: ChosenImmer | undefined
 
 /** The immer that drafts `base`. */
 export function chooseImmer(base: object): ChosenImmer {
-  // Patchers use the Toolkit's helpers, which misread the drafts of another copy of immer.
-  if (toolkitProduce !== produce && toolkitCanDraft(base)) {
-    return { produce: toolkitProduce, current: toolkitCurrent }
-  }
-  const mayOverflow = recurses(thorough.produce) && isCyclicOrDeep(base, MAX_DEPTH)
-  return { produce: (mayOverflow ? hasty : thorough).produce, current }
-}
+  // An instance of our own, which an app's `setAutoFreeze(false)` does not reach.
+  ours ??= examine(new Immer().produce, current)
+  if (toolkitProduce === produce) return ours
 
-// We cannot configure the Toolkit's immer: neither make it hasty, nor give it Map and Set support.
-function toolkitCanDraft(base: object): boolean {
-  if (recurses(toolkitProduce) && isCyclicOrDeep(base, MAX_TOOLKIT_DEPTH)) return false
-  return !holdsMapOrSet(base) || toolkitHasMapSet()
+  // Patchers use the Toolkit's helpers, which misread the drafts of another copy of immer.
+  toolkits ??= examine(toolkitProduce, toolkitCurrent)
+  const { overflows, holdsMapOrSet } = shapeOf(base, MAX_TOOLKIT_DEPTH, isPart)
+  // We cannot give the Toolkit's immer its support for Map and Set.
+  const isUnfit = (overflows && toolkits.recurses) || (holdsMapOrSet && !toolkitHasMapSet())
+  return isUnfit ? ours : toolkits
 }
 
 function toolkitHasMapSet(): boolean {
@@ -43,22 +39,14 @@ function toolkitHasMapSet(): boolean {
   }
 }
 
-const answers = /* @__PURE__ */ new Map<Produce, boolean>()
-
-/**
- * Before version 11, immer recurses through all of an edited value that is not frozen. It does not
- * tell its version, so we see whether it reads a part that an edit left alone.
- */
-function recurses(produce: Produce): boolean {
-  if (!answers.has(produce)) {
-    let wasRead = false
-    const untouched = {
-      get field(): boolean {
-        return (wasRead = true)
-      },
-    }
-    produceUnfrozen(produce, [untouched], (list) => void (list as unknown[]).push(0))
-    answers.set(produce, wasRead)
+// immer does not tell its version, so we see whether it reads a part that an edit left alone.
+function examine(produce: Produce, current: ChosenImmer['current']): ChosenImmer {
+  let recurses = false
+  const untouched = {
+    get field(): boolean {
+      return (recurses = true)
+    },
   }
-  return answers.get(produce) as boolean
+  produceUnfrozen(produce, [untouched], (list) => void (list as unknown[]).push(0))
+  return { produce, current, recurses }
 }

@@ -1,6 +1,7 @@
 import { chooseImmer } from './chooseImmer'
 import { copyDraft } from './copyDraft'
-import { toolkitCurrent } from './immerImports'
+import { fenceOff } from './fenceOff'
+import type { Holder } from './fields'
 import { type Edit, produceUnfrozen } from './produceUnfrozen'
 
 /**
@@ -9,18 +10,16 @@ import { type Edit, produceUnfrozen } from './produceUnfrozen'
  */
 export let readDraft: (draft: never) => unknown = copyDraft
 
-/** Whether the Toolkit's helpers can read the draft that is being edited. */
-export function suitsToolkit(): boolean {
-  return readDraft === toolkitCurrent
-}
-
 /** Gives `base` with the changes that `edit` makes to its draft. Nothing is frozen. */
 export function editDraft(base: object, edit: Edit): unknown {
-  const { produce, current } = chooseImmer(base)
+  const { produce, current, recurses } = chooseImmer(base)
   const outer = readDraft
   readDraft = current
   try {
-    return produceUnfrozen(produce, base, edit)
+    return produceUnfrozen(produce, base, (draft) => {
+      edit(draft)
+      if (recurses) fenceOff(draft as Holder, base as Holder)
+    })
   } finally {
     readDraft = outer
   }

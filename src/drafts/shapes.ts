@@ -1,33 +1,60 @@
-// The shapes of a value that not every immer can draft.
+// The shapes of a value that not every immer can cope with.
+import { type Holder, isMapOrSet, ownKeys } from './fields'
 import { isDraftable } from './immerImports'
-import { ownKeys } from './ownKeys'
 
-/** Whether a recursion through `value` might overflow the stack. Like immer, it skips frozen parts. */
-export function isCyclicOrDeep(value: object, maxDepth: number, ancestors: object[] = []): boolean {
-  if (ancestors.length > maxDepth || ancestors.includes(value)) return true
-  ancestors.push(value)
-  // Not `.some`: each call through a native function would bring Hermes nearer to its limit.
-  for (const part of partsOf(value)) {
-    if (!Object.isFrozen(part) && isCyclicOrDeep(part, maxDepth, ancestors)) return true
-  }
-  ancestors.pop()
-  return false
+/** The number of values, at all depths, from which an object is worth remembering. */
+export const LARGE = 100
+
+interface Shape {
+  /** It is cyclic or deep, so an immer that recurses might overflow the stack. */
+  overflows?: true
+  /** A large part stands in several places, and an immer that recurses would walk it for each. */
+  repeats?: true
+  holdsMapOrSet?: true
 }
 
-export function holdsMapOrSet(root: object): boolean {
-  const found = new Set([root])
-  for (const value of found) {
-    if (value instanceof Map || value instanceof Set) return true
-    for (const part of partsOf(value)) found.add(part)
+/** Looks through the parts of `root` that it `enters`, and through each large one only once. */
+export function shapeOf(
+  root: object,
+  maxDepth: number,
+  enters: (value: unknown) => value is object,
+): Shape {
+  const shape: Shape = {}
+  const ancestors: object[] = []
+  const largeParts = new Set<object>()
+  let valuesMet = 0
+
+  const visit = (holder: object): void => {
+    if (isMapOrSet(holder)) shape.holdsMapOrSet = true
+    const valuesBefore = valuesMet
+    ancestors.push(holder)
+    // Not `.forEach`: each call through a native function would bring Hermes nearer to its limit.
+    for (const value of valuesOf(holder)) {
+      valuesMet++
+      if (!enters(value)) continue
+      if (largeParts.has(value)) shape.repeats = true
+      else if (ancestors.length <= maxDepth && !ancestors.includes(value)) visit(value)
+      else if (isWalked(value)) shape.overflows = true
+    }
+    ancestors.pop()
+    if (valuesMet - valuesBefore > LARGE) largeParts.add(holder)
   }
-  return false
+  visit(root)
+  return shape
 }
 
-/** The objects that immer would draft next. */
-function partsOf(value: object): object[] {
-  const parts: unknown[] =
-    Array.isArray(value) || value instanceof Map || value instanceof Set
-      ? [...value.values()]
-      : ownKeys(value).map((key) => (value as Record<PropertyKey, unknown>)[key])
-  return parts.filter(isDraftable) as object[]
+/** Whether immer would draft `value`. Its own test is slow for anything but a plain object. */
+export function isPart(value: unknown): value is object {
+  return typeof value === 'object' && (Array.isArray(value) || isDraftable(value))
+}
+
+/** Whether immer would look for drafts in `value`. It takes a frozen part to have none. */
+export function isWalked(value: unknown): value is Holder {
+  return isPart(value) && !Object.isFrozen(value)
+}
+
+function valuesOf(holder: object): Iterable<unknown> {
+  return Array.isArray(holder) || isMapOrSet(holder)
+    ? holder.values()
+    : ownKeys(holder).map((key) => (holder as Holder)[key])
 }

@@ -1,11 +1,10 @@
+import { isPlainObject } from '@reduxjs/toolkit'
 import { readDraft } from './editDraft'
-import { isDraft, isDraftable } from './immerImports'
-import { ownKeys } from './ownKeys'
+import { isDraftable } from './immerImports'
+import { type Holder, fieldOf, isMapOrSet, ownKeys } from './fields'
+import { isLiveDraft } from './isLiveDraft'
+import { LARGE } from './shapes'
 
-type Holder = Record<PropertyKey, unknown>
-
-/** The number of values, at all depths, from which an object is worth remembering. */
-export const LARGE = 100
 // Deeper objects wait in a list, so that no input overflows the stack.
 const MAX_DEPTH = 500
 
@@ -25,7 +24,7 @@ export function undraft<T>(root: T): T {
 
   const resolve = (value: unknown, depth: number, mayEnter = true): unknown => {
     valuesMet++
-    if (isDraft(value)) {
+    if (isLiveDraft(value)) {
       draftsMet++
       return readDraft(value as never)
     }
@@ -40,7 +39,7 @@ export function undraft<T>(root: T): T {
   const search = (holder: Holder, depth: number): void => {
     const valuesBefore = valuesMet
     const draftsBefore = draftsMet
-    if (holder instanceof Map || holder instanceof Set) {
+    if (isMapOrSet(holder)) {
       const entries = [...holder.entries()].map((entry) =>
         entry.map((part) => resolve(part, depth)),
       )
@@ -48,8 +47,10 @@ export function undraft<T>(root: T): T {
     }
     // What a class instance holds, such as a DOM node, may lead on to the whole application.
     const mayEnter = isDraftable(holder) || holder instanceof Error
+    // The getters of an instance may throw, as those of a window can.
+    const isInstance = !Array.isArray(holder) && !isPlainObject(holder)
     for (const key of ownKeys(holder)) {
-      const value = holder[key]
+      const value = isInstance ? fieldOf(holder, key) : holder[key]
       const resolved = resolve(value, depth, mayEnter)
       if (!Object.is(resolved, value)) holder[key] = resolved
     }

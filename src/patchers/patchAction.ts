@@ -1,7 +1,7 @@
 import { isPlainObject } from '@reduxjs/toolkit'
 import { copyAction } from '../actions/copyAction'
 import { isPatched, mark } from '../actions/mark'
-import { actionRejected, isRejection } from '../actions/rejection'
+import { isRejection, standInFor } from '../actions/rejection'
 import { isDraft } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
 import type { PatchEnhancerOptions } from '../types/enhancer'
@@ -19,16 +19,14 @@ export function createPatchAction(
   return (action, getState) => {
     if (typeof action?.type !== 'string') return action
     const rules = findRules(action.type)
-    observer?.found(action, rules)
+    if (process.env.NODE_ENV !== 'production') observer?.found(action, rules)
     if (!rules.length || !isPlainObject(action) || isPatched(action)) return action
 
     // The app's own draft dies with its recipe, and may be of an immer that ours misreads.
     const input = isDraft(action.payload) ? undraft(copyAction(action)) : action
 
     const result = runRules(rules, input, getState, observer)
-    if (isRejection(result)) {
-      return actionRejected({ action: sanitizeRejected(input), reason: result.reason })
-    }
+    if (isRejection(result)) return standInFor(sanitizeRejected(input), result)
     return result === input ? action : mark(result)
   }
 }

@@ -11,7 +11,7 @@ export function createRegistry(observer?: DefinitionObserver): Registry {
 
   const registry: Registry = {
     add(type, creator, rule) {
-      observer?.defined(rule, registry)
+      if (process.env.NODE_ENV !== 'production') observer?.defined(rule, registry)
       rules.delete(creators.get(type) as object)
       creators.set(type, creator)
       rules.set(creator, rule)

@@ -3,9 +3,8 @@ import { copyAction } from '../actions/copyAction'
 import { isRejection } from '../actions/rejection'
 import { nothing } from '../drafts/immerImports'
 import { fail } from '../errors'
-import type { GetState, LooseAction, Rule } from '../types/internal'
+import type { GetState, LooseAction, LooseRejection, Rule } from '../types/internal'
 import type { EnhancerObserver } from '../types/observers'
-import type { Rejection } from '../types/rejection'
 import { running } from './running'
 
 /** Gives a new action or a rejection, or else the same action, if no rule matches. */
@@ -14,13 +13,13 @@ export function runRules(
   action: LooseAction,
   getState: GetState,
   enhancerObserver?: EnhancerObserver,
-): LooseAction | Rejection {
+): LooseAction | LooseRejection {
   const observer =
     process.env.NODE_ENV !== 'production' ? enhancerObserver?.observeRun(action) : undefined
   const outer = running.type
   running.type = action.type
   try {
-    let result: LooseAction | Rejection = action
+    let result: LooseAction | LooseRejection = action
     for (const rule of rules) {
       const { matches, takesPayload, call } = rule
       // A matcher tests the action that its patcher would get, so what it narrowed to holds.
@@ -41,7 +40,7 @@ export function runRules(
   }
 }
 
-function replace(action: LooseAction, output: unknown): LooseAction | Rejection {
+function replace(action: LooseAction, output: unknown): LooseAction | LooseRejection {
   if (isRejection(output)) return output
   if (!isPlainObject(output)) fail('Patcher returned no action', action.type)
   // It may pass on what a payload patcher gave it: a rejection, or `nothing`.
@@ -50,7 +49,7 @@ function replace(action: LooseAction, output: unknown): LooseAction | Rejection 
 }
 
 /** An action that had no `payload` key gains one only with a value. */
-function setPayload(copy: LooseAction, payload: unknown): LooseAction | Rejection {
+function setPayload(copy: LooseAction, payload: unknown): LooseAction | LooseRejection {
   if (isRejection(payload)) return payload
   if (payload === nothing) copy.payload = undefined
   else if (payload !== undefined) copy.payload = payload

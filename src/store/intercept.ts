@@ -1,5 +1,5 @@
 import { markHolder } from '../actions/mark'
-import { isRejectedAction } from '../actions/rejection'
+import { isDropped, isRejectedAction } from '../actions/rejection'
 import { assertNotPatching } from '../patchers/running'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
 import { advanceIfExpected } from './inFlight'
@@ -29,13 +29,17 @@ export function createIntercept(
       if (isReplaced) onPatch?.(sent, action)
 
       observer?.sentDown(sent, action, depth)
+      // An `actionRejected` that the app dispatched itself is an action like any other.
+      const isRejected = isReplaced && isRejectedAction(sent)
+      if (isRejected && isDropped(sent)) return sent
+
       const outer = inFlight.current
       inFlight.current = { action: sent, depth, type: sent && markHolder(sent) && sent.type }
       try {
         const result = next(wrapIfThunk ? wrapIfThunk(sent) : sent, ...rest)
         observer?.cameBack(sent)
         // The caller learns of a rejection, whatever middleware returns.
-        return isReplaced && isRejectedAction(sent) ? sent : result
+        return isRejected ? sent : result
       } finally {
         inFlight.current = outer
       }

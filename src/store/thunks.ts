@@ -24,7 +24,7 @@ export function interceptWithThunks(
     const keys = Object.keys(state)
     rootSize = keys.length
     const isFound = keys.some((key) => state[key]?.config?.reducerPath === key)
-    if (isFound) inFlight.observer?.thunkLeftAlone()
+    if (process.env.NODE_ENV !== 'production' && isFound) inFlight.observer?.thunkLeftAlone()
     return isFound
   }
 

@@ -63,7 +63,8 @@ export function createWiring(
     inFlight.hasMiddleware = true
     return (next: LooseDispatch): LooseDispatch => {
       const checkpoint = intercept(next, getState, inFlight, depth)
-      inFlight.observer?.middlewareAdded(getState, checkpoint)
+      if (process.env.NODE_ENV !== 'production')
+        inFlight.observer?.middlewareAdded(getState, checkpoint)
       return checkpoint
     }
   }

@@ -13,8 +13,8 @@ export interface PatchEnhancerOptions<State = unknown> {
   /** Adds rules for this enhancer's stores. */
   patchers?: (builder: PatchersBuilder<State>) => void
   /**
-   * Called before a patched action, or `actionRejected`, goes on. It may read the store. It is not
-   * called for an action that is patched only at the reducer.
+   * Called before a patched action, or `actionRejected`, goes on or is dropped. It may read the store.
+   * It is not called for an action that is patched only at the reducer.
    */
   onPatch?: (patched: SomeAction, original: SomeAction) => void
   /**

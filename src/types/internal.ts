@@ -1,5 +1,6 @@
 import type { RunObserver, StoreObserver } from './observers'
 import type { PatcherOptions } from './patchers'
+import type { Rejection } from './rejection'
 
 /** An action as the runtime reads it. */
 export type LooseAction = {
@@ -8,6 +9,9 @@ export type LooseAction = {
   meta?: unknown
   [key: PropertyKey]: unknown
 }
+
+/** What `rejectAction` or `dropAction` made, as the runtime reads it. */
+export type LooseRejection = Rejection & { dropped?: true }
 
 export type GetState = () => unknown
 /** Typed for actions, but it is given anything that users dispatch: thunks, promises, mistakes. */

@@ -5,11 +5,11 @@ import type {
   InFlight,
   LooseAction,
   LooseDispatch,
+  LooseRejection,
   Registry,
   Rule,
   StoreApi,
 } from './internal'
-import type { Rejection } from './rejection'
 
 export interface DefinitionObserver {
   /** A rule is about to be added: to this registry, or else by a builder. */
@@ -31,10 +31,11 @@ export interface EnhancerObserver extends DefinitionObserver {
 /** Watches one action go through its rules. */
 export interface RunObserver {
   asked: (action: LooseAction, answer: unknown) => void
-  draftMade: (suitsToolkit: boolean) => void
+  /** The draft suits the Toolkit if its helpers can read it. */
+  draftMade: (draft: { suitsToolkit: boolean }) => void
   draftEnded: (input: unknown, output: unknown) => void
   ran: (step: Step) => void
-  ended: (result: LooseAction | Rejection) => void
+  ended: (result: LooseAction | LooseRejection) => void
 }
 
 /** One run of one patcher. */
@@ -43,14 +44,14 @@ export interface Step {
   before: LooseAction
   /** What the patcher returned, or made of its draft. */
   output: unknown
-  after: LooseAction | Rejection
+  after: LooseAction | LooseRejection
 }
 
 export interface StoreObserver {
   /** The enhancer has made its inner store. May give a `getState` to hand out in place of its own. */
   built: (inner: StoreApi) => GetState | undefined
   middlewareAdded: (getState: GetState, checkpoint: LooseDispatch) => void
-  /** The checkpoint at `depth` sends down what it made of `original`, which may be the same. */
+  /** The checkpoint at `depth` sends down, or drops, what it made of `original`. It may be the same. */
   sentDown: (sent: LooseAction, original: LooseAction, depth: number) => void
   /** An action has reached the last guard, which hands `patched` to the reducer. */
   arrived: (

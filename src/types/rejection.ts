@@ -4,7 +4,7 @@ import type { Action, PayloadAction } from '@reduxjs/toolkit'
 // and CommonJS declarations agree.
 
 /**
- * What `rejectAction` returns.
+ * What `rejectAction` and `dropAction` return.
  *
  * @example
  * const soldOut = (): Rejection<string> => rejectAction('sold out')

@@ -1,6 +1,6 @@
 import { markHolder } from '../../actions/mark'
 import type { LooseAction } from '../../types/internal'
-import { isObject } from '../values'
+import { hasGetter, isObject } from '../values'
 
 export function newActionTakenForPatched(
   sent: LooseAction,
@@ -20,5 +20,7 @@ function holdsAllOf(copy: unknown, value: unknown, budget = { left: 1000 }): boo
   if (Object.is(copy, value) || budget.left-- < 0) return true
   if (value instanceof Date) return holdsAllOf(copy, value.toJSON(), budget)
   if (!isObject(copy) || !isObject(value)) return copy === value
-  return Object.keys(value).every((key) => holdsAllOf(copy[key], value[key], budget))
+  return Object.keys(value).every(
+    (key) => hasGetter(value, key) || holdsAllOf(copy[key], value[key], budget),
+  )
 }

@@ -1,8 +1,8 @@
 import { isDraft, isDraftable } from '../../drafts/immerImports'
-import { ownKeys } from '../../drafts/ownKeys'
-import { LARGE } from '../../drafts/undraft'
+import { fieldOf, isMapOrSet, ownKeys } from '../../drafts/fields'
+import { isLiveDraft } from '../../drafts/isLiveDraft'
+import { LARGE } from '../../drafts/shapes'
 import { fail } from '../../errors'
-import { fieldOf } from '../values'
 
 // Parts of the state turn up in result after result. What is frozen, or was found in a large
 // result, is searched once.
@@ -11,7 +11,7 @@ const searched = /* @__PURE__ */ new WeakSet<object>()
 function isFinishedDraft(value: object): boolean {
   try {
     // A finished Map or Set draft still answers. Any other is a revoked proxy, which throws.
-    return isDraft(value) && (value instanceof Map || value instanceof Set)
+    return isMapOrSet(value) && isDraft(value)
   } catch {
     return true
   }
@@ -30,14 +30,14 @@ export function assertNoDraftEscaped(result: unknown, input: unknown, type: unkn
     if (isFinishedDraft(value)) fail('Draft out of reach in', type)
     // Instances that hold instances, such as DOM nodes, lead on to the whole application.
     const wandering = holder && !isDraftable(holder) && !isDraftable(value)
-    if (wandering || searched.has(value) || ArrayBuffer.isView(value) || isDraft(value)) return
+    if (wandering || searched.has(value) || ArrayBuffer.isView(value) || isLiveDraft(value)) return
     queue.set(value, before)
   }
 
   visit(result, input)
   for (const [holder, before] of queue) {
-    if (holder instanceof Map || holder instanceof Set) {
-      const old = before instanceof Map || before instanceof Set ? before : undefined
+    if (isMapOrSet(holder)) {
+      const old = isMapOrSet(before) ? before : undefined
       for (const [key, value] of holder.entries()) {
         if (!old?.has(key)) visit(key, undefined)
         if (holder instanceof Map) visit(value, old instanceof Map ? old.get(key) : undefined)

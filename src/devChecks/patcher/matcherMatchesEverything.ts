@@ -1,5 +1,6 @@
+import { fieldOf } from '../../drafts/fields'
 import type { LooseAction } from '../../types/internal'
-import { fieldOf, fieldsOf, isPromise } from '../values'
+import { fieldsOf, isPromise } from '../values'
 
 export function matcherMatchesEverything(action: LooseAction, answer: unknown): string | undefined {
   // `(action) => action.promise` is a fair test.

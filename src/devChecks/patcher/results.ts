@@ -1,13 +1,14 @@
 // Results that a patcher cannot have meant.
 import { actionRejected } from '../../actions/rejection'
+import { fieldOf } from '../../drafts/fields'
 import type { LooseAction } from '../../types/internal'
 import type { Step } from '../../types/observers'
-import { fieldOf, fieldsOf, isObject, isPromise } from '../values'
+import { fieldsOf, isObject, isPromise } from '../values'
 
 /** For a patcher that accepted its action. */
 export function rejectionNotReturned(type: string, rejectionsMade: number): string | undefined {
   if (!rejectionsMade) return
-  return `A patcher of "${type}" called \`rejectAction\` but did not return its result, so the action was accepted. Write \`return rejectAction(…)\`. If you made it in case of need, make it where it is returned.`
+  return `A patcher of "${type}" called \`rejectAction\` or \`dropAction\` but did not return its result, so the action was accepted. Write \`return rejectAction(…)\` or \`return dropAction(…)\`. If you made it in case of need, make it where it is returned.`
 }
 
 export function anotherTypeReturned(
