@@ -1,5 +1,5 @@
 import { createAction } from 'redux-actions'
-import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
+import { createPatchEnhancer, dropAction, rejectAction } from 'redux-patch-action-enhancer'
 import { DEV, expectWarnings } from '../support/console'
 import { makeStore, pay, raw, withPatcher } from '../support/stores'
 
@@ -162,3 +162,17 @@ if (DEV) {
     expect(lines.at(-1)).toContain('…')
   })
 }
+
+test('it says that an action was dropped', () => {
+  traced((builder) => builder.addCase('a', () => dropAction('same'))).patch({ type: 'a' }, {})
+  expectLogs(['"a" was dropped', '  addCase #1', '    dropped: "same"'])
+})
+
+if (DEV)
+  test('it compares a part that stands in many places once', () => {
+    const rows = (last) => {
+      const owner = { team: Array.from({ length: 500 }, () => ({})) }
+      return Array.from({ length: 100 }, (_, id) => ({ id: id === 99 ? last : id, owner }))
+    }
+    expect(traceOf(() => rows('b'), rows('a'), false)).toEqual(['payload[99].id: "a" → "b"'])
+  })

@@ -1,6 +1,7 @@
 import { combineSlices, createAsyncThunk, createSlice } from '@reduxjs/toolkit'
 import invariant from 'redux-immutable-state-invariant'
-import undoable, { ActionCreators } from 'redux-undo'
+import { dropAction, rejectAction } from 'redux-patch-action-enhancer'
+import undoable, { ActionCreators, excludeAction } from 'redux-undo'
 import { DEV } from '../support/console'
 import { NO_CHECKS, SET_UPS, makeStore, raw, slices, tick, withPatcher } from '../support/stores'
 
@@ -13,6 +14,23 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     store.dispatch({ type: 'fee/set', payload: 100 })
     store.dispatch(ActionCreators.redo())
     expect(paid().present).toEqual([11])
+  })
+
+  test.each([
+    [dropAction, [1, 1]],
+    [rejectAction, [2, 0]],
+  ])('redux-undo with a filter: %p leaves %j steps to undo and redo', (veto, steps) => {
+    const edit = (doc = { text: '', zoom: 1 }, { type, payload }) =>
+      type === 'edit' ? { ...doc, text: payload } : type === 'zoom' ? { ...doc, zoom: 2 } : doc
+    const doc = undoable(edit, { filter: excludeAction('zoom') })
+    const { store, patching } = makeStore({ withMiddleware, reducers: { doc } })
+    const write = patching.createPatchedPayloadAction('edit', (text, state) =>
+      text === state.doc.present.text ? veto() : text,
+    )
+    const actions = [write('a'), write('b'), ActionCreators.undo(), { type: 'zoom' }, write('a')]
+    for (const action of actions) store.dispatch(action)
+    const { past, future } = store.getState().doc
+    expect([past.length, future.length]).toEqual(steps)
   })
 
   test('combineSlices: a slice injected later gets patched actions, and patchers can read it', () => {

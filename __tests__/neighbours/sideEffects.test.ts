@@ -2,7 +2,7 @@
 import { createDynamicMiddleware, createListenerMiddleware } from '@reduxjs/toolkit'
 import { createLogger } from 'redux-logger'
 import { createEpicMiddleware, ofType } from 'redux-observable'
-import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
+import { createPatchEnhancer, dropAction, rejectAction } from 'redux-patch-action-enhancer'
 import createSagaMiddleware from 'redux-saga'
 import { put, take, takeEvery } from 'redux-saga/effects'
 import { ignoreElements, map, merge, tap } from 'rxjs'
@@ -79,6 +79,17 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
         await tick()
         expect(heard).toEqual([])
         expect(reduced.filter(({ type }) => type === '@@patch/rejected')).toHaveLength(2)
+      })
+
+    if (withMiddleware)
+      test('nothing hears of an action that it sent, if that is dropped', async () => {
+        const patcher = jest.fn(() => dropAction())
+        const patchers = (builder) => builder.addCase(pay, patcher)
+        const { store, logged, reduced, heard } = start(createPatchEnhancer({ patchers }))
+        store.dispatch({ type: 'go' })
+        await tick()
+        expect(patcher).toHaveBeenCalledTimes(1)
+        expect([...heard, ...logged, ...reduced].filter(({ type }) => type !== 'go')).toEqual([])
       })
   })
 

@@ -1,7 +1,7 @@
 // Plays a scenario on a new store, and gives all that the app could see of it. It is bundled once
 // for each mode.
 import { configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
-import { createPatchEnhancer, nothing, rejectAction } from 'redux-patch-action-enhancer'
+import { createPatchEnhancer, dropAction, nothing, rejectAction } from 'redux-patch-action-enhancer'
 
 const viaJson = (value) => JSON.parse(JSON.stringify(value))
 
@@ -11,6 +11,7 @@ export const PATCHERS = {
   keep: () => {},
   clear: () => nothing,
   reject: (line) => (line.amount % 2 ? rejectAction({ line }) : line),
+  drop: (line) => (line.amount % 2 ? dropAction({ line }) : line),
   forgetReturn: () => void rejectAction(),
   throw: () => {
     throw new Error('failed')

@@ -25,6 +25,15 @@ export function makeOrder(random, withCollections) {
   return order
 }
 
+/** Gives the lines one owner, who may be large, and the order tasks that each need earlier ones. */
+export function shareParts(order, random) {
+  const owner = { name: 'Ann', home: order.address, log: range(random(2) ? 120 : 2) }
+  for (const line of order.lines) line.owner = owner
+  order.tasks = []
+  for (const id of range(2 + random(6))) order.tasks.push({ id, deps: order.tasks.slice(-2) })
+  return order
+}
+
 /** Each changes the order. `n` picks among its lines. */
 export const CHANGES = {
   move: (order) => void (order.address.city = 'Bergen'),
@@ -68,6 +77,18 @@ export const COLLECTION_CHANGES = {
   },
   list: (order) => void (order.notes.stock = Array.from(order.stock.values())),
   choose: (order, n) => void (order.chosen = new Set([at(order.lines, n), order.address])),
+}
+
+/** For an order that shares parts. */
+export const SHARED_CHANGES = {
+  rename: (order, n) => void ((at(order.lines, n).owner || {}).name = `Ann ${n}`),
+  finish: (order, n) => void (at(order.tasks, n).isDone = true),
+  unblock: (order, n) => at(order.tasks, n).deps.forEach((task) => (task.isDone = true)),
+  plan: (order, n) => void order.tasks.push({ id: 100 + n, deps: order.tasks.slice(-2) }),
+  prune: (order) => void (order.tasks = order.tasks.filter((task, i) => !i || task.id % 2)),
+  start(order) {
+    if (order.tasks.length > 1) order.started = Object.assign(order.tasks.pop(), { by: 'Ann' })
+  },
 }
 
 /** Each gives fields for a new order, and changes nothing. */

@@ -1,7 +1,14 @@
 // Seeded recipes of several steps, each run as a patcher. The right result is what a recipe gives on
 // a plain copy, wherever a reducer agrees with that. It is ES2017, and runs in every environment.
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
-import { CHANGES, COLLECTION_CHANGES, FIELDS, makeOrder } from './recipeSteps.js'
+import {
+  CHANGES,
+  COLLECTION_CHANGES,
+  FIELDS,
+  SHARED_CHANGES,
+  makeOrder,
+  shareParts,
+} from './recipeSteps.js'
 
 /** Gives `random(n)`, a whole number below `n`, by Park and Miller's generator. */
 function seeded(seed) {
@@ -25,15 +32,25 @@ function partsOf(value) {
   return [value].concat(...children.map(partsOf))
 }
 
+/** A copy in which nothing is shared. In a draft too, a change is made only where it was reached. */
+function asTree(value) {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(asTree)
+  if (value instanceof Map) return new Map(asTree(Array.from(value)))
+  if (value instanceof Set) return new Set(asTree(Array.from(value)))
+  const copy = {}
+  for (const key of Object.keys(value)) copy[key] = asTree(value[key])
+  return copy
+}
+
 /** For each object in `result`, which of the `given` objects it is, if any. */
 const sharing = (result, given) => show(partsOf(result).map((part) => given.indexOf(part)))
 
 /** One call of a patcher. `run(order, state)` also suits a plain order, and a reducer. */
-function makeStage(random, withCollections, mayRefuse) {
+function makeStage(random, changes, mayRefuse) {
   const pick = (list) => list[random(list.length)]
   const ending = pick(['mutate', 'mutate', 'return it', 'return'].concat(mayRefuse ? REFUSALS : []))
-  const choices =
-    ending === 'return' ? FIELDS : Object.assign({}, CHANGES, withCollections && COLLECTION_CHANGES)
+  const choices = ending === 'return' ? FIELDS : changes
   const names = Object.keys(choices)
   const steps = Array.from({ length: 1 + random(6) }, () => [pick(names), random(12)])
   const run = (order, state) => {
@@ -81,16 +98,24 @@ const FORMS = {
   'two rules': [2, withRules],
 }
 
-function makeRecipe(seed) {
+function makeRecipe(seed, sharesParts) {
   const random = seeded(seed)
   const [withCollections, isFrozen] = [random(3) === 0, random(4) === 0]
   const form = Object.keys(FORMS)[random(4)]
   const [length, makeEnhancer] = FORMS[form]
+  const changes = Object.assign(
+    {},
+    CHANGES,
+    withCollections && COLLECTION_CHANGES,
+    sharesParts && SHARED_CHANGES,
+  )
   const stages = Array.from({ length }, (_, index) =>
-    makeStage(random, withCollections, index === length - 1),
+    makeStage(random, changes, index === length - 1),
   )
   const makeInput = () => {
-    const input = { order: makeOrder(seeded(seed), withCollections), state: { user: { id: 1 } } }
+    const order = makeOrder(seeded(seed), withCollections)
+    if (sharesParts) shareParts(order, seeded(seed))
+    const input = { order, state: { user: { id: 1 } } }
     return Object.assign({ parts: partsOf(input) }, input)
   }
   const title = `Recipe ${seed}, as ${form} (${stages.map((stage) => stage.title).join(' | ')})`
@@ -115,7 +140,7 @@ function dispatchOrder(toolkit, patching, { order, state }) {
 function findFault({ stages, isFrozen, makeInput, makeEnhancer }, toolkit, reduce) {
   const [plain, forReducer, ours] = [makeInput(), makeInput(), makeInput()]
   const expected = show(
-    stages.reduce((order, stage) => stage.run(order, plain.state) || order, plain.order),
+    stages.reduce((order, stage) => stage.run(order, plain.state) || order, asTree(plain.order)),
   )
   let reduced
   try {
@@ -158,11 +183,11 @@ export const reducerOf = (toolkit) => (state, caseReducer) => {
  * Runs `count` recipes, and gives the faults. `reduce(state, caseReducer)` is the reducer to agree
  * with, which must have support for Map and Set.
  */
-export function checkRecipes(count, toolkit, reduce) {
+export function checkRecipes(count, toolkit, reduce, { sharesParts } = {}) {
   const faults = []
   let judged = 0
   for (let seed = 1; seed <= count; seed++) {
-    const recipe = makeRecipe(seed)
+    const recipe = makeRecipe(seed, sharesParts)
     const fault = findFault(recipe, toolkit, reduce)
     if (fault !== undefined) judged++
     if (fault) faults.push(`${recipe.title}: ${fault}`)

@@ -7,10 +7,12 @@ import {
   createPatchEnhancer,
   createPatchedAction,
   createPatchedPayloadAction,
+  dropAction,
   nothing,
   rejectAction,
 } from 'redux-patch-action-enhancer'
 import { checkRecipes, reducerOf, show } from './recipes.js'
+import { sharedPartCases } from './sharedParts.js'
 
 // Toolkit 1.9 has no named exports for a native ES module.
 const toolkit = toolkitModule.configureStore ? toolkitModule : Reflect.get(toolkitModule, 'default')
@@ -148,6 +150,32 @@ expect(
     return [actionRejected.match(result), result.payload.reason]
   },
   [true, { payment: { amount: 110 } }],
+)
+expect(
+  'a dropped action',
+  () => {
+    let calls = 0
+    const unsubscribe = store.subscribe(() => calls++)
+    const drop = createPatchedPayloadAction('drop', () => dropAction('same'))
+    const results = [store.dispatch(drop()), store.dispatch((dispatch) => dispatch(drop()))]
+    unsubscribe()
+    return [calls, results.map(({ payload, meta }) => [payload.reason, meta])]
+  },
+  [0, Array(2).fill(['same', { dropped: true }])],
+)
+expect(
+  'an instance whose getter throws, with a draft in a field',
+  () => {
+    const view = Object.defineProperty(new (class View {})(), 'storage', {
+      enumerable: true,
+      get() {
+        throw new Error('Denied')
+      },
+    })
+    const copy = (draft) => ((view.note = draft.note), Object.assign({}, draft, { by: 'ann' }))
+    return patch(copy, Object.assign(line(), { view })).view.note
+  },
+  { text: 'hot' },
 )
 expect(
   'injected rules',
@@ -308,6 +336,12 @@ for (const depth of [99, 100, 101, 200, 5000]) {
 if (!toolkitHasMapSet) appImmer.enableMapSet()
 const reduce = toolkitHasMapSet ? reducerOf(toolkit) : appImmer.produce
 expect('generated recipes', () => checkRecipes(400, toolkit, reduce).slice(0, 3), [])
+expect(
+  'generated recipes, on payloads that share parts',
+  () => checkRecipes(200, toolkit, reduce, { sharesParts: true }).slice(0, 3),
+  [],
+)
+for (const each of sharedPartCases(toolkit)) expect(...each)
 
 // Hermes has `print`, and no console of its own.
 const say =
