@@ -30,7 +30,12 @@ const MUTANTS = {
     ['a frozen action cannot be sent again', ', configurable: true', ''],
     ['symbols are lost from a bare action', 'keys.length === 2 &&', ''],
   ],
-  'actions/rejection.ts': [['a second copy has its own brand', 'Symbol.for(', 'Symbol(']],
+  'actions/rejection.ts': [
+    ['a second copy has its own brand', 'Symbol.for(', 'Symbol('],
+    ['a dropped action is only rejected', ', dropped: true', ''],
+    ['a dropped action loses its reason', '...rejectAction(reason)', '...rejectAction()'],
+    ['every rejected action is dropped', '!!standIn.meta', 'true'],
+  ],
   'actions/reservedTypes.ts': [
     ["rules see the DevTools' pause", 'PAUSED$|', ''],
     ["matchers see RTK Query's registration", 'middlewareRegistered', 'other'],
@@ -90,6 +95,8 @@ const MUTANTS = {
   'store/intercept.ts': [
     ['onPatch is told of every action', 'if (isReplaced) onPatch', 'onPatch'],
     ['middleware can hide a rejection', '? sent : result', '? result : result'],
+    ['a dropped action goes on', 'isDropped(sent)) return sent', 'isDropped(sent)) void sent'],
+    ["the app's own actionRejected is dropped", 'isReplaced && isRejectedAction', 'sent && isRejectedAction'],
     ['the record outlives its dispatch', 'inFlight.current = outer', ''],
   ],
   'store/lastGuard.ts': [
@@ -114,11 +121,35 @@ const MUTANTS = {
     ['.patch keeps drafts', 'patchAction(undraft(action)', 'patchAction(action'],
   ],
   'drafts/produceUnfrozen.ts': [["the caller's objects are frozen", 'return result', 'return produce(result, () => {})']],
-  'drafts/chooseImmer.ts': [['a draft that is used twice escapes', 'new Immer()', 'new Immer({ autoFreeze: false })']],
+  'drafts/chooseImmer.ts': [
+    ['a draft that is used twice escapes', 'new Immer()', 'new Immer({ autoFreeze: false })'],
+    ['an old immer goes unnoticed', '(recurses = true)', 'true'],
+    ["a cycle goes to the Toolkit's old immer", 'overflows && toolkits.recurses', 'false'],
+  ],
+  'drafts/fenceOff.ts': [
+    ['an untouched payload is walked', ' && !tryToFence(draft, key) && base[key]', ' && base[key]'],
+    ['shared parts are walked once for each path', 'overflows || repeats', 'overflows'],
+    ['a cycle overflows', 'overflows || repeats', 'repeats'],
+    ['the rows of a Map are not fenced', '[...holder.values()]', '[]'],
+  ],
+  'drafts/shapes.ts': [
+    ['a refilled object is not searched', 'LARGE = 100', 'LARGE = -1'],
+    ['our scan follows every path', 'largeParts.add(holder)', 'void 0'],
+    ['a cycle under a hidden key is missed', 'ownKeys(holder).map', 'Object.keys(holder).map'],
+    ['a deep payload overflows our scan', 'ancestors.length <= maxDepth && ', ''],
+  ],
+  'drafts/copyDraft.ts': [["the app's draft is copied once for each path", 'if (copy[key] === value[key]) ', '']],
+  'drafts/isLiveDraft.ts': [["another origin's window throws", 'return false', 'throw new Error()']],
   'drafts/undraft.ts': [
     ['state is searched every time', 'draftFree.add(holder)', 'void 0'],
-    ['a refilled object is not searched', 'LARGE = 100', 'LARGE = -1'],
+    ["an instance's getter is run", 'isInstance ?', 'false ?'],
+    ["a plain object's getter hides a draft", 'isInstance ?', 'true ?'],
     ['a deep draft escapes', 'postponed.push(value)', 'void 0'],
+  ],
+  'devChecks/trace.ts': [
+    ['a dropped action is traced as rejected', "? 'dropped'", "? 'rejected'"],
+    ['a shared part is compared once for each path', 'equalTo.set(from, to)', 'void 0'],
+    ['the trace runs a getter', 'hasGetter(value, key) ?', 'false ?'],
   ],
   'devChecks/patcher/patcherIsSlow.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
   'devChecks/setUp/order.ts': [

@@ -1,4 +1,5 @@
 // The stores that the benchmark times. Each gives `{ store, step }`, where `step(i)` dispatches once.
+// It may add `prepare(count)`, which makes the data for that many steps, and is not timed.
 import {
   combineReducers,
   configureStore,
@@ -170,3 +171,34 @@ for (const [name, read] of Object.entries(reading)) {
     return shop({ middleware: byHand(patch), ...sending() })
   }
 }
+
+/** A slice stores a fresh response of 20,000 rows, and who asked for it. */
+function responding({ rule, meta }) {
+  const cart = createSlice({
+    name: 'cart',
+    initialState: {},
+    reducers: { loaded: (_, action) => ({ rows: action.payload.rows, by: action.meta?.by }) },
+  })
+  const { loaded } = cart.actions
+  const patchers = (builder) => rule && builder.addCase(loaded, rule)
+  const store = configureStore({
+    reducer: { cart: cart.reducer, user: () => 'ann' },
+    middleware: () => [],
+    enhancers: (getDefault) => getDefault().prepend(createPatchEnhancer({ patchers })),
+  })
+  const row = (_, id) => ({ id, tags: ['new'], price: { net: id } })
+  const response = () => ({ ...loaded({ rows: Array.from({ length: 20_000 }, row) }), meta })
+  let responses
+  return {
+    store,
+    prepare: (count) => (responses = Array.from({ length: count }, response)),
+    step: (i) => store.dispatch(responses[i]),
+  }
+}
+Object.assign(contestants, {
+  response: () => responding({}),
+  responseRead: () => responding({ rule: (action, { user }) => (user ? action : rejectAction()) }),
+  responseWithMeta: () => responding({ meta: { by: 'ann' } }),
+  responseSigned: () =>
+    responding({ rule: (action, { user }) => void (action.meta = { by: user }) }),
+})

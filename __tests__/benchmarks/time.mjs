@@ -12,6 +12,9 @@ const ROUNDS = 15
 const BATCH_MS = 4
 const WARM_UP_MS = 150
 
+const SIGNED = ['responseSigned', 'responseWithMeta']
+const READ = ['responseRead', 'response']
+
 const PAIRS = [
   ['no patcher / no enhancer', 'noPatcher', 'plain', { limit: 1.1 }],
   ['returning, draft: false / by hand', 'noDraft', 'byHand', { limit: 1.25 }],
@@ -42,6 +45,12 @@ const PAIRS = [
     'toolkitCreator',
     { limit: 1.2, setUp: 'development' },
   ],
+  ['response: sets meta / no rule, immer 9', ...SIGNED, { limit: 1.6, setUp: 'immer9' }],
+  ['response: sets meta / no rule, immer 10', ...SIGNED, { limit: 1.6, setUp: 'immer10' }],
+  ['response: only reads / no rule, immer 9', ...READ, { limit: 1.6, setUp: 'immer9' }],
+  ['response: only reads / no rule, immer 10', ...READ, { limit: 1.6, setUp: 'immer10' }],
+  ['response: sets meta, immer 10, ours 11', ...SIGNED, { limit: 1.6, setUp: 'newerSecond' }],
+  ['response: sets meta, immer 11, ours 10', ...SIGNED, { setUp: 'olderSecond' }],
   ['no patcher, no reducer case / no enhancer', 'noPatcherUnhandled', 'plainUnhandled'],
   ['from a thunk / a thunk with getState', 'noDraftFromThunk', 'thunk'],
   ['with .middleware / enhancer alone', 'noDraftBoth', 'noDraft'],
@@ -54,7 +63,19 @@ const PAIRS = [
   ['the same in development', 'largeState', 'smallState', { setUp: 'development' }],
 ]
 
-async function bundle(mode, alias) {
+/** Gives the Toolkit one installed immer, and everything else another, or the same. */
+const withImmers = (toolkits, ours) => ({
+  name: 'immers',
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /^immer$/ }, ({ importer, kind, resolveDir, pluginData }) => {
+      if (pluginData === 'chosen') return
+      const name = importer.includes('@reduxjs') ? toolkits : ours
+      return resolve(name, { kind, resolveDir, pluginData: 'chosen' })
+    })
+  },
+})
+
+async function bundle(mode, toolkitsImmer = 'immer', ourImmer = toolkitsImmer) {
   const { outputFiles } = await build({
     entryPoints: [`${import.meta.dirname}/contestants.mjs`],
     bundle: true,
@@ -62,7 +83,7 @@ async function bundle(mode, alias) {
     format: 'cjs',
     target: 'es2022',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    alias,
+    plugins: [withImmers(toolkitsImmer, ourImmer)],
     // Without this, the tests' `paths` would lead to the source, and not to the built package.
     tsconfigRaw: {},
     write: false,
@@ -72,7 +93,10 @@ async function bundle(mode, alias) {
 const bundles = {
   production: await bundle('production'),
   development: await bundle('development'),
-  immer10: await bundle('production', { immer: 'immer10' }),
+  immer9: await bundle('production', 'immer9'),
+  immer10: await bundle('production', 'immer10'),
+  newerSecond: await bundle('production', 'immer10', 'immer'),
+  olderSecond: await bundle('production', 'immer', 'immer10'),
 }
 
 // Each store gets its own copy of the bundle, as an app has: its own registry and compiled code.
@@ -84,7 +108,8 @@ function load(name, setUp) {
   return module.exports.contestants[name]()
 }
 
-function time({ step }, count) {
+function time({ step, prepare }, count) {
+  prepare?.(count)
   const started = performance.now()
   for (let i = 0; i < count; i++) step(i)
   return performance.now() - started

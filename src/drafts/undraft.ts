@@ -50,7 +50,7 @@ export function undraft<T>(root: T): T {
     // The getters of an instance may throw, as those of a window can.
     const isInstance = !Array.isArray(holder) && !isPlainObject(holder)
     for (const key of ownKeys(holder)) {
-      const value = isInstance ? fieldOf(holder, key) : holder[key]
+      const value: unknown = isInstance ? fieldOf(holder, key) : holder[key]
       const resolved = resolve(value, depth, mayEnter)
       if (!Object.is(resolved, value)) holder[key] = resolved
     }
