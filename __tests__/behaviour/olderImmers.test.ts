@@ -55,6 +55,35 @@ describe.each([
     expect(reads).toBe(versionsDiffer ? 1 : 0)
   })
 
+  test("an app's setAutoFreeze(false) reaches only a second immer", () => {
+    const { setAutoFreeze } = jest.requireActual(ofToolkit)
+    const bill = (copy) => (order) => {
+      order.address.city = 'Bergen'
+      order.billing = { to: copy(order.address) }
+    }
+    const cityAfter = (edit) => {
+      try {
+        return edit({ address: { city: 'Oslo' } }).billing.to.city
+      } catch (error) {
+        return /revoked|out of reach/.test(String(error)) && 'dead'
+      }
+    }
+    const inPatcher = (recipe) => (order) => patch(({ payload }) => recipe(payload), order).payload
+    const asItIs = bill((address) => address)
+    setAutoFreeze(false)
+    const [reduced, patched, cured] = [
+      (order) => toolkit.createNextState(order, asItIs),
+      inPatcher(asItIs),
+      inPatcher(bill(toolkit.current)),
+    ].map(cityAfter)
+    setAutoFreeze(true)
+    expect([reduced, patched, cured]).toEqual([
+      ofToolkit === 'immer' ? 'Bergen' : 'dead',
+      versionsDiffer ? reduced : 'Bergen',
+      'Bergen',
+    ])
+  })
+
   const withParent = (key, enumerable) => () => {
     const tree = { rows: [{ id: 0 }, { id: 1 }] }
     for (const row of tree.rows) Object.defineProperty(row, key, { value: tree, enumerable })

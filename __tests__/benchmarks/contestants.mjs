@@ -19,6 +19,8 @@ const TYPE = 'cart/add'
 const add = createAction(TYPE)
 const line = (i) => ({ id: 'tea', qty: i % 10 })
 const rows = (length) => Array.from({ length }, (_, id) => ({ id }))
+const nestedRows = (length) =>
+  Array.from({ length }, (_, id) => ({ id, tags: ['new'], price: { net: id } }))
 
 const returning = (payload, state) => ({
   ...payload,
@@ -155,6 +157,14 @@ function assigning(length) {
 contestants.assignsSmall = () => assigning(20)
 contestants.assignsLarge = () => assigning(20_000)
 
+/** A patcher that returns fresh data, which we search unless drafts are off. */
+const returningRows = (payload, state) => ({
+  ...returning(payload, state),
+  table: nestedRows(200_000),
+})
+contestants.returnsRows = () => enhanced(returningRows)
+contestants.returnsRowsNoDraft = () => enhanced(returningRows, { draft: false })
+
 /** Patchers that read 2,000 rows: on our draft, on immer's by hand, and on none. */
 const reading = {
   map: (table) => table.map((row) => ({ ...row, id: row.id + 1 })),
@@ -186,8 +196,7 @@ function responding({ rule, meta }) {
     middleware: () => [],
     enhancers: (getDefault) => getDefault().prepend(createPatchEnhancer({ patchers })),
   })
-  const row = (_, id) => ({ id, tags: ['new'], price: { net: id } })
-  const response = () => ({ ...loaded({ rows: Array.from({ length: 20_000 }, row) }), meta })
+  const response = () => ({ ...loaded({ rows: nestedRows(20_000) }), meta })
   let responses
   return {
     store,

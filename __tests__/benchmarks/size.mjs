@@ -1,5 +1,6 @@
-// What the quick start's imports add to a production Toolkit app, and what the browser build weighs.
-// Exits with 1 if either is above the limit, or if the browser build holds development's advice.
+// What we add to a production Toolkit app, what the browser build weighs, and what we add to a plain
+// Redux app. Exits with 1 if one of the first two is above the limit, or if the browser build holds
+// development's advice.
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
@@ -18,6 +19,13 @@ const app = ({ imports = '', creator, enhancers = '' }) => `
   })
   globalThis.store = configureStore({ reducer: { cart: cart.reducer }, ${enhancers} })
   globalThis.store.dispatch(add({ qty: 5 }))
+`
+
+const plainApp = (imports = '', enhancer = '') => `
+  import { legacy_createStore } from 'redux'
+  ${imports}
+  const reducer = (tab = 'home', action) => (action.type === 'SELECT_TAB' ? action.tab : tab)
+  globalThis.store = legacy_createStore(reducer, ${enhancer})
 `
 
 async function gzipped(contents) {
@@ -53,6 +61,15 @@ console.log(`Toolkit app: ${without} bytes gzipped. With the enhancer: ${patched
 console.log(
   `Added: ${added} (limit ${LIMIT}), of which immer's Map and Set support: ${mapSet - without}.`,
 )
+
+const plain = await gzipped(plainApp())
+const plainPatched = await gzipped(
+  plainApp(
+    `import { createPatchEnhancer, dropAction } from 'redux-patch-action-enhancer'`,
+    `createPatchEnhancer({ patchers: (builder) => builder.addCase('SELECT_TAB', dropAction) })`,
+  ),
+)
+console.log(`Plain Redux app: ${plain} bytes gzipped. Added: ${plainPatched - plain}.`)
 
 const browser = readFileSync(`${import.meta.dirname}/../../dist/index.browser.mjs`, 'utf8')
 const browserSize = gzipSync(browser, { level: 9 }).length

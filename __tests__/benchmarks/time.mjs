@@ -59,6 +59,12 @@ const PAIRS = [
   ['mapping 2,000 rows: draft / draft: false', 'mapDraft', 'mapNoDraft'],
   ['20,000 unfrozen rows / 20, immer 10', 'looseLarge', 'looseSmall', { setUp: 'immer10' }],
   ['assigning 20,000 unfrozen rows / 20', 'assignsLarge', 'assignsSmall'],
+  [
+    'returning 200,000 rows: draft / draft: false',
+    'returnsRows',
+    'returnsRowsNoDraft',
+    { copies: 3 },
+  ],
   ['state of 100,000 rows / of 100', 'largeState', 'smallState'],
   ['the same in development', 'largeState', 'smallState', { setUp: 'development' }],
 ]
@@ -120,10 +126,10 @@ const settle = () => new Promise((resolve) => setImmediate(resolve))
 const quantile = (values, q) => values.toSorted((a, b) => a - b)[Math.floor(values.length * q)]
 
 // `least` is for a dispatch so long that the collector would fall on one side's batch, by luck.
-async function compare(names, { setUp = 'production', least = 1 }) {
+async function compare(names, { setUp = 'production', least = 1, copies = COPIES }) {
   const ratios = []
   const nanos = [[], []]
-  for (let copy = 0; copy < COPIES; copy++) {
+  for (let copy = 0; copy < copies; copy++) {
     const sides = names.map((name) => load(name, setUp))
     let count = least
     for (const until = performance.now() + WARM_UP_MS * 2; performance.now() < until;) {

@@ -194,6 +194,23 @@ describe('what development cannot see', () => {
     expect(withPatcher(() => raw()).send().payload).toEqual(raw())
   })
 
+  test.each([true, false])(
+    'the enhancer is added by .concat, with serializableCheck: %s',
+    (isOn) => {
+      const seen = []
+      const logger = on('pay', (action, next) => (seen.push(action), next(action)))
+      const store = configureStore({
+        reducer: slices,
+        middleware: (getDefault) =>
+          getDefault({ serializableCheck: isOn && { warnAfter: Infinity } }).concat(logger),
+        enhancers: (getDefault) => getDefault().concat(createPatchEnhancer()),
+      })
+      store.dispatch(raw())
+      expect([amounts(seen), store.getState().paid]).toEqual([[1], [11]])
+      expectWarnings(...(isOn ? [/sits inside the middleware/] : []))
+    },
+  )
+
   test('middleware outside the enhancer that reads no state', () => {
     const seen = []
     const logger = applyMiddleware(on('pay', (action, next) => (seen.push(action), next(action))))
@@ -255,6 +272,21 @@ test("beside a meta that is no object, a reducer's spread loses the mark, and th
   store.dispatch({ ...raw(), meta: {} })
   for (const action of [{ ...reduced[0] }, reduced[0], { ...reduced[1] }]) store.dispatch(action)
   expect(paid().slice(2)).toEqual([21, 11, 11])
+})
+
+test("an app's type that ends like one of RTK Query's needs a case", () => {
+  const type = 'search/queries/removeQueryResult'
+  const sign = (action) => void action.payload++
+  const payloads = [
+    (builder) => builder.addMatcher(() => true, sign),
+    (builder) => builder.addCase(type, sign),
+  ].map((rules) => withRules(rules).patch({ type, payload: 1 }, {}).payload)
+  expect(payloads).toEqual([1, 2])
+})
+
+test('a payload is removed on purpose, with no warning', () => {
+  const { send } = withPatcher((action) => ({ ...action, payload: undefined }), { whole: true })
+  expect(send({ n: 1 })).toEqual({ type: 'test', meta: { patched: 'test' } })
 })
 
 describe('errors that troubleshooting quotes', () => {

@@ -7,8 +7,11 @@ import { buildSync } from 'esbuild'
 import { ROOT, SILENT_SUCCESS, node, tsc } from '../support/commands'
 
 const folder = join(ROOT, '.scratch/docs')
-const docs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
-const pages = ['README.md', ...docs.map((name) => `docs/${name}`)]
+const pagesIn = (path) =>
+  readdirSync(join(ROOT, path))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `${path}/${name}`)
+const pages = ['README.md', ...pagesIn('docs'), ...pagesIn('docs/examples')]
 const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
 
@@ -94,14 +97,16 @@ test('troubleshooting has a heading for each warning and error, and no other', (
 
 test('the README repeats the figures of the performance page, and the version', () => {
   const [readme, performance] = ['README.md', 'docs/performance.md'].map(read)
-  const bytes = /They add \*\*([\d,]+) bytes/.exec(performance)[1].replace(',', '')
+  const sizes = [...performance.matchAll(/\*\*([\d,]+) bytes/g)].map(([, bytes]) =>
+    (Number(bytes.replace(',', '')) / 1000).toFixed(1),
+  )
   const ratios = [
     'an action with no patcher / a store',
     'a mutating patcher / by hand',
     'a returning patcher with `draft: false` / by hand',
   ].map((row) => RegExp(`^\\| ${row}.*?\\| ([\\d.]+)`, 'm').exec(performance)[1])
   const repeated = [...readme.matchAll(/\| ([\d.]+) (?:kB|×)/g)].map(([, figure]) => figure)
-  expect(repeated).toEqual([(Number(bytes) / 1000).toFixed(1), ...ratios])
+  expect(repeated).toEqual([...sizes, ...ratios])
   expect(readme).toContain(`-${JSON.parse(read('package.json')).version}.tgz`)
 })
 

@@ -1,28 +1,26 @@
-import { describe, expect, test } from 'vitest'
-import { apiStore } from './apiStore'
-import { addFee, price } from './fees'
-import { isUpsert } from './isUpsert'
-import { api } from './stockSlice'
+import { expect, test } from 'vitest'
+import { addFee, product } from './fees'
+import { wrongRuns } from './generatedUse'
 
-/** The recipe's rule, with the line that skips upserts. */
-const skippingUpserts = (builder) =>
-  addFee({
-    addMatcher: (matcher, patcher) =>
-      builder.addMatcher(matcher, (action, state) => {
-        if (isUpsert(action.meta.arg)) return
-        return patcher(action, state)
-      }),
-  })
+const MOVES = [
+  'load',
+  'refetch',
+  'invalidate',
+  'answerNewest',
+  'fail',
+  'upsertCached',
+  'upsertEntry',
+]
 
-describe.each([[{ data: 1 }], [{ data: 1, meta: {} }]])('with the response %j', (response) => {
-  test.each([
-    [addFee, 201],
-    [skippingUpserts, 101],
-  ])('%o patches each response, and an upsert gives %i', async (rules, upserted) => {
-    const { dispatch } = apiStore(rules, price, { queryFn: () => response })
-    const query = dispatch(price.initiate('tea'))
-    const results = [await query, await query.refetch()]
-    results.push(await dispatch(api.util.upsertQueryData('price', 'tea', results[0].data)))
-    expect(results.map(({ data }) => data)).toEqual([101, 101, upserted])
-  })
+test('under generated use, the price is that of a server which adds the fee', async () => {
+  expect(await wrongRuns(product, addFee, MOVES)).toEqual([])
+}, 60_000)
+
+test('that use tells a rule which patches upserts too', async () => {
+  const always = (builder) =>
+    builder.addMatcher(
+      product.matchFulfilled,
+      ({ payload }, { fee }) => void (payload.price += fee),
+    )
+  expect(await wrongRuns(product, always, MOVES, { runs: 10 })).not.toEqual([])
 })

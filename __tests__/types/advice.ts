@@ -1,7 +1,11 @@
 // What docs/migration.md and docs/troubleshooting.md say to write.
-import { createAction, isAnyOf, type Action } from '@reduxjs/toolkit'
+import { createAction, isAnyOf, type Action, type PayloadAction } from '@reduxjs/toolkit'
 import { expectTypeOf } from 'expect-type'
-import type { PatchEnhancerOptions, PatchersBuilder } from 'redux-patch-action-enhancer'
+import {
+  createPatchedAction,
+  type PatchEnhancerOptions,
+  type PatchersBuilder,
+} from 'redux-patch-action-enhancer'
 
 type Meta = { at: number }
 declare const builder: PatchersBuilder
@@ -21,6 +25,22 @@ builder
   .addMatcher(isAnyOf(timed, createAction('other')), (action) => void (action.meta as Meta).at)
   .addCase('timed', (action) => log(action as Action))
   .addMatcher(Boolean, (action) => log(action as Action))
+
+// A payload is removed on purpose.
+builder
+  .addCase('timed', (action) => ({ ...action, payload: undefined }))
+  .addMatcher(Boolean, (action) => ({ ...action, payload: undefined }))
+  .addCase(createAction<number | undefined>('maybe'), (action) => ({
+    ...action,
+    payload: undefined,
+  }))
+  // @ts-expect-error Its reducers expect a number.
+  .addCase(timed, (action) => ({ ...action, payload: undefined }))
+const emptied = createPatchedAction('emptied', (action: PayloadAction<number>) => ({
+  ...action,
+  payload: undefined,
+}))
+expectTypeOf(emptied(1).payload).toBeUndefined()
 
 declare const options: PatchEnhancerOptions
 // @ts-expect-error It may be a matcher.

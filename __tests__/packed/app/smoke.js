@@ -259,6 +259,17 @@ function changeTags(draft) {
 }
 const changedTags = { tags: ['a', 'b'], prices: [['tea', { n: 2 }]] }
 expect('Map and Set', () => patch(changeTags, withTags()), changedTags)
+if (typeof Set.prototype.union === 'function') {
+  const ask = (tags) => [tags.isSubsetOf(new Set()), [...tags.union(new Set(['b']))]]
+  expect(
+    "Set's newer methods take a draft for empty, but not a copy of it",
+    () => patch(({ tags }) => [ask(tags), ask(new Set(tags))], withTags()),
+    [
+      [true, ['b']],
+      [false, ['a', 'b']],
+    ],
+  )
+}
 expect('reducers still freeze', () => Object.isFrozen(createNextState(line(), more)), true)
 
 for (const [owner, produce] of Object.entries({

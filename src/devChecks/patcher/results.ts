@@ -32,7 +32,7 @@ export function payloadReturned({ rule, before, output }: Step): string | undefi
   const keys = isObject(payload) ? Object.keys(payload) : []
   const isLikePayload = keys.length > 0 && keys.every((key) => key in output)
   if (output.type === type || ('type' in output && !isLikePayload)) return
-  return `A patcher of "${type}" gets the whole action, but returned no \`payload\`, so reducers get none. Write \`return { ...action, payload: … }\`, or use \`createPatchedPayloadAction\`. To drop the payload on purpose, return the action's \`type\`.`
+  return `A patcher of "${type}" gets the whole action, but returned no \`payload\`, so reducers get none. Write \`return { ...action, payload: … }\`, or use \`createPatchedPayloadAction\`. To remove the payload on purpose, return \`{ ...action, payload: undefined }\`.`
 }
 
 export function promiseLost(before: LooseAction, after: LooseAction): string | undefined {

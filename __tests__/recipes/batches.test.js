@@ -1,0 +1,52 @@
+import { configureStore } from '@reduxjs/toolkit'
+import fc from 'fast-check'
+import { batchActions, batchDispatchMiddleware } from 'redux-batched-actions'
+import { dropAction } from 'redux-patch-action-enhancer'
+import { expect, test } from 'vitest'
+import { batchingReducer } from './batches'
+import { addToCart } from './cartSlice'
+import { patching, rootReducer } from './store'
+
+patching.injectPatchers('none', (builder) =>
+  builder.addCase(addToCart, (action) => (action.payload.qty ? action : dropAction())),
+)
+
+function start(reducer, middleware = []) {
+  const store = configureStore({
+    reducer,
+    preloadedState: { stock: { tea: 3, jam: 20 } },
+    middleware: () => [patching.middleware, ...middleware],
+    enhancers: (getDefault) => getDefault().prepend(patching),
+  })
+  return { ...store, cart: () => store.getState().cart }
+}
+
+test('a batch with a type of its own', () => {
+  const { dispatch, cart } = start(batchingReducer)
+  dispatch(batchActions([addToCart({ id: 'tea', qty: 10 })], 'cart/restore'))
+  expect(cart().lines).toEqual({ tea: 3 })
+})
+
+const { batch } = fc.letrec((tie) => ({
+  add: fc.record({ id: fc.constantFrom('tea', 'jam', 'gin'), qty: fc.nat(5) }).map(addToCart),
+  batch: fc
+    .tuple(
+      fc.array(fc.oneof({ maxDepth: 3 }, tie('add'), tie('batch')), { maxLength: 4 }),
+      fc.constantFrom(undefined, 'cart/restore'),
+    )
+    .map(([actions, type]) => batchActions(actions, type)),
+}))
+const leavesOf = (action) => (action.meta?.batch ? action.payload.flatMap(leavesOf) : [action])
+
+test.each([
+  ['enableBatching', batchingReducer, []],
+  ['batchDispatchMiddleware', rootReducer, [batchDispatchMiddleware]],
+])('with %s, generated batches do what their actions do one by one', (_, reducer, middleware) => {
+  const property = fc.property(batch, (action) => {
+    const [batched, model] = [start(reducer, middleware), start(rootReducer)]
+    const results = leavesOf(action).map((leaf) => model.dispatch(leaf))
+    expect(leavesOf(batched.dispatch(action))).toEqual(results.filter(({ meta }) => !meta?.dropped))
+    expect(batched.cart()).toEqual(model.cart())
+  })
+  fc.assert(property, { seed: 1, numRuns: 200 })
+})

@@ -1,0 +1,28 @@
+import { describe, expect, test } from 'vitest'
+import { apiStore } from './apiStore'
+import { addFee, price } from './olderFees'
+import { isUpsert } from './isUpsert'
+import { api } from './stockSlice'
+
+/** The recipe's rule, with the line that skips upserts. */
+const skippingUpserts = (builder) =>
+  addFee({
+    addMatcher: (matcher, patcher) =>
+      builder.addMatcher(matcher, (action, state) => {
+        if (isUpsert(action.meta.arg)) return
+        return patcher(action, state)
+      }),
+  })
+
+describe.each([[{ data: 1 }], [{ data: 1, meta: {} }]])('with the response %j', (response) => {
+  test.each([
+    [addFee, 201],
+    [skippingUpserts, 101],
+  ])('%o patches each response, and an upsert gives %i', async (rules, upserted) => {
+    const { dispatch } = apiStore(rules, price, { queryFn: () => response })
+    const query = dispatch(price.initiate('tea'))
+    const results = [await query, await query.refetch()]
+    results.push(await dispatch(api.util.upsertQueryData('price', 'tea', results[0].data)))
+    expect(results.map(({ data }) => data)).toEqual([101, 101, upserted])
+  })
+})
