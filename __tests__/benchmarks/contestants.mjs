@@ -207,6 +207,8 @@ function responding({ rule, meta }) {
 Object.assign(contestants, {
   response: () => responding({}),
   responseRead: () => responding({ rule: (action, { user }) => (user ? action : rejectAction()) }),
+  responseCounted: () =>
+    responding({ rule: (action) => (action.payload.rows.length ? action : rejectAction()) }),
   responseWithMeta: () => responding({ meta: { by: 'ann' } }),
   responseSigned: () =>
     responding({ rule: (action, { user }) => void (action.meta = { by: user }) }),

@@ -14,6 +14,7 @@ const WARM_UP_MS = 150
 
 const SIGNED = ['responseSigned', 'responseWithMeta']
 const READ = ['responseRead', 'response']
+const COUNTED = ['responseCounted', 'response']
 
 const PAIRS = [
   ['no patcher / no enhancer', 'noPatcher', 'plain', { limit: 1.1 }],
@@ -47,9 +48,11 @@ const PAIRS = [
   ],
   ['response: sets meta / no rule, immer 9', ...SIGNED, { limit: 1.6, setUp: 'immer9' }],
   ['response: sets meta / no rule, immer 10', ...SIGNED, { limit: 1.6, setUp: 'immer10' }],
-  ['response: only reads / no rule, immer 9', ...READ, { limit: 1.6, setUp: 'immer9' }],
-  ['response: only reads / no rule, immer 10', ...READ, { limit: 1.6, setUp: 'immer10' }],
-  ['response: sets meta, immer 10, ours 11', ...SIGNED, { limit: 1.6, setUp: 'newerSecond' }],
+  ['response: reads state / no rule, immer 9', ...READ, { limit: 1.6, setUp: 'immer9' }],
+  ['response: reads state / no rule, immer 10', ...READ, { limit: 1.6, setUp: 'immer10' }],
+  ['response: reads payload / no rule, immer 9', ...COUNTED, { limit: 1.6, setUp: 'immer9' }],
+  ['response: reads payload / no rule, immer 10', ...COUNTED, { limit: 1.6, setUp: 'immer10' }],
+  ['response: sets meta, immer 10, ours 11', ...SIGNED, { setUp: 'newerSecond' }],
   ['response: sets meta, immer 11, ours 10', ...SIGNED, { setUp: 'olderSecond' }],
   ['no patcher, no reducer case / no enhancer', 'noPatcherUnhandled', 'plainUnhandled'],
   ['from a thunk / a thunk with getState', 'noDraftFromThunk', 'thunk'],

@@ -24,8 +24,14 @@ export function shapeOf(
   const largeParts = new Set<object>()
   let valuesMet = 0
 
+  const valuesOf = (holder: object): Iterable<unknown> => {
+    if (Array.isArray(holder)) return holder as unknown[]
+    if (!isMapOrSet(holder)) return ownKeys(holder).map((key) => (holder as Holder)[key])
+    shape.holdsMapOrSet = true
+    return holder.values()
+  }
+
   const visit = (holder: object): void => {
-    if (isMapOrSet(holder)) shape.holdsMapOrSet = true
     const valuesBefore = valuesMet
     ancestors.push(holder)
     // Not `.forEach`: each call through a native function would bring Hermes nearer to its limit.
@@ -51,10 +57,4 @@ export function isPart(value: unknown): value is object {
 /** Whether immer would look for drafts in `value`. It takes a frozen part to have none. */
 export function isWalked(value: unknown): value is Holder {
   return isPart(value) && !Object.isFrozen(value)
-}
-
-function valuesOf(holder: object): Iterable<unknown> {
-  return Array.isArray(holder) || isMapOrSet(holder)
-    ? holder.values()
-    : ownKeys(holder).map((key) => (holder as Holder)[key])
 }

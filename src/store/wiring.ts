@@ -37,7 +37,8 @@ export function createWiring(
       const observer =
         process.env.NODE_ENV !== 'production' ? enhancerObserver?.enhancing(createStore) : undefined
       const outer = building
-      const inFlight: InFlight = (building = { observer })
+      const inFlight: InFlight = (building = {})
+      if (process.env.NODE_ENV !== 'production') inFlight.observer = observer
       try {
         const store = createStore(guardReducer(reducer, patchAction, inFlight), ...rest)
         const getState = observer?.built(store) ?? store.getState
