@@ -145,4 +145,21 @@ const compilerMessages = {
   },
 }
 
+export const composesRedux4 = {
+  title: "the recipe's line for Redux 4 keeps the types of the middleware",
+  body(app) {
+    const recipes = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8')
+    const source = `import { applyMiddleware, compose, legacy_createStore } from 'redux'
+      import { createPatchEnhancer } from 'redux-patch-action-enhancer'
+      import thunk, { type ThunkDispatch } from 'redux-thunk'
+      const patching = createPatchEnhancer()
+      const middleware = applyMiddleware<ThunkDispatch<number, undefined, { type: 'TICK' }>, number>(patching.middleware, thunk)
+      ${/With Redux 4, write `(.*?)`/.exec(recipes)[1]}
+      legacy_createStore(() => 1, enhancer).dispatch((_, getState) => getState()) satisfies number`
+    writeFileSync(join(app, 'redux4.ts'), source)
+    const flags = '--noEmit --strict --skipLibCheck --target es2022 --module preserve'
+    run(app, ['npx', 'tsc', ...flags.split(' '), 'redux4.ts'])
+  },
+}
+
 export const types = [...typeTests, compilerMessages]

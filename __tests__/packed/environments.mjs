@@ -4,6 +4,7 @@ import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { createApp } from './apps.mjs'
 import {
+  composesRedux4,
   oneRegistry,
   otherLibraries,
   packageLints,
@@ -56,6 +57,7 @@ const ROWS = [
   { name: 'Deno', packages: [NEWEST, '@deno/linux-x64-glibc@2'], checks: smoke('Deno') },
   { name: 'the package', packages: [NEWEST], checks: [treeShaking, sideEffects, ...packageLints] },
   { name: 'TypeScript 5.4', packages: [NEWEST, 'expect-type', 'typescript@~5.4'], checks: types },
+  { name: 'TypeScript 5.4, Redux 4', packages: [V1_9, 'redux@4', 'redux-thunk@2', 'typescript@~5.4'], checks: [composesRedux4] },
   { name: 'TypeScript 6', packages: [NEWEST, 'expect-type', 'typescript@6'], checks: types },
   { name: 'TypeScript 7', packages: [NEWEST, 'expect-type', 'typescript@7'], checks: types },
 ]

@@ -1,7 +1,15 @@
-// What docs/migration.md and docs/troubleshooting.md say to write.
-import { createAction, isAnyOf, type Action, type PayloadAction } from '@reduxjs/toolkit'
+// What the pages on migration, TypeScript and troubleshooting say to write.
+import {
+  createAction,
+  isAnyOf,
+  type Action,
+  type Dispatch,
+  type PayloadAction,
+  type UnknownAction,
+} from '@reduxjs/toolkit'
 import { expectTypeOf } from 'expect-type'
 import {
+  actionRejected,
   createPatchedAction,
   type PatchEnhancerOptions,
   type PatchersBuilder,
@@ -41,6 +49,12 @@ const emptied = createPatchedAction('emptied', (action: PayloadAction<number>) =
   payload: undefined,
 }))
 expectTypeOf(emptied(1).payload).toBeUndefined()
+
+// The result of an action with a `meta` and no payload.
+declare const dispatch: Dispatch
+const ping = createAction('ping', () => ({ payload: undefined, meta: { at: 1 } }))
+const result: UnknownAction = dispatch(ping())
+if (actionRejected.match(result)) expectTypeOf(result.payload.reason).toBeUnknown()
 
 declare const options: PatchEnhancerOptions
 // @ts-expect-error It may be a matcher.
