@@ -2,17 +2,25 @@ import { configureStore } from '@reduxjs/toolkit'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { api } from './stockSlice'
 
-/** A store with a fee of 100, after giving an endpoint of the shop's API these fields. */
-export function apiStore(patchers, endpoint, fields) {
-  api.enhanceEndpoints({ endpoints: { [endpoint.name]: { query: undefined, ...fields } } })
-  const patching = createPatchEnhancer({ patchers })
+export const FEE = 100
+export const NO_CHECKS = { immutableCheck: false, serializableCheck: false }
+
+/** A store with the shop's API and a fee. Without `patchers`, it has no enhancer. */
+export function feeStore(patchers, middlewareOptions) {
+  const patching = patchers && createPatchEnhancer({ patchers })
   const store = configureStore({
-    reducer: { api: api.reducer, fee: () => 100 },
+    reducer: { api: api.reducer, fee: () => FEE },
     middleware: (getDefault) =>
-      getDefault({ immutableCheck: false, serializableCheck: false })
-        .prepend(patching.middleware)
+      getDefault(middlewareOptions)
+        .prepend(patching?.middleware ?? [])
         .concat(api.middleware),
-    enhancers: (getDefault) => getDefault().prepend(patching),
+    enhancers: (getDefault) => getDefault().prepend(patching ?? []),
   })
   return { ...store, patching }
+}
+
+/** Such a store, after giving an endpoint these fields. */
+export function apiStore(patchers, endpoint, fields) {
+  api.enhanceEndpoints({ endpoints: { [endpoint.name]: { query: undefined, ...fields } } })
+  return feeStore(patchers, NO_CHECKS)
 }

@@ -1,6 +1,5 @@
-import { configureStore } from '@reduxjs/toolkit'
-import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { expect, test, vi } from 'vitest'
+import { feeStore } from './apiStore'
 import { addFee, checked, product } from './fees'
 import { serve } from './server'
 import { api } from './stockSlice'
@@ -22,12 +21,7 @@ test.each([
   })
   let price = 1
   serve((path) => (path.endsWith('tea') ? { price: price++ } : null))
-  const patching = createPatchEnhancer({ patchers: addFee })
-  const { dispatch, getState } = configureStore({
-    reducer: { api: api.reducer, fee: () => 100 },
-    middleware: (getDefault) => getDefault().prepend(patching.middleware).concat(api.middleware),
-    enhancers: (getDefault) => getDefault().prepend(patching),
-  })
+  const { dispatch, getState } = feeStore(addFee)
   // The Toolkit logs what a check throws.
   vi.spyOn(console, 'error').mockImplementation(() => {})
 

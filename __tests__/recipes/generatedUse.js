@@ -1,12 +1,10 @@
 // Uses an endpoint at random in two stores. In one a rule adds the fee. The other, the model, has no
 // enhancer, and its server adds the fee.
-import { configureStore } from '@reduxjs/toolkit'
 import fc from 'fast-check'
-import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { expect, vi } from 'vitest'
+import { FEE, NO_CHECKS, feeStore } from './apiStore'
 import { api } from './stockSlice'
 
-const FEE = 100
 const LAST_PAGE = 9
 
 function start(endpoint, patchers) {
@@ -16,18 +14,9 @@ function start(endpoint, patchers) {
       const data = { price: patchers ? price : price + FEE }
       waiting.push((isOk) => resolve(isOk ? { data } : { error: 'Down' }))
     })
-  const patching = patchers && createPatchEnhancer({ patchers })
-  const { dispatch, getState } = configureStore({
-    reducer: { api: api.reducer, fee: () => FEE },
-    middleware: (getDefault) =>
-      getDefault({
-        immutableCheck: false,
-        serializableCheck: false,
-        thunk: { extraArgument: request },
-      })
-        .prepend(patching?.middleware ?? [])
-        .concat(api.middleware),
-    enhancers: (getDefault) => getDefault().prepend(patching ?? []),
+  const { dispatch, getState } = feeStore(patchers, {
+    ...NO_CHECKS,
+    thunk: { extraArgument: request },
   })
 
   const data = () => endpoint.select()(getState()).data

@@ -1,16 +1,10 @@
 // What the page says that the way for older Toolkits gets wrong.
 import { expect, test } from 'vitest'
 import { wrongRuns } from './generatedUse'
-import { isUpsert } from './isUpsert'
 import { addFeeToPages, feed } from './olderFeed'
+import { skipUpserts } from './skipUpserts'
 
-const skippingUpserts = (builder) =>
-  addFeeToPages({
-    addMatcher: (matcher, patcher) =>
-      builder.addMatcher(matcher, (action, state) =>
-        isUpsert(action.meta.arg) ? action : patcher(action, state),
-      ),
-  })
+const skippingUpserts = (builder) => skipUpserts(addFeeToPages, builder)
 
 test.each([
   [['refetch', 'fail'], true],

@@ -1,18 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { apiStore } from './apiStore'
 import { addFee, price } from './olderFees'
-import { isUpsert } from './isUpsert'
+import { skipUpserts } from './skipUpserts'
 import { api } from './stockSlice'
 
-/** The recipe's rule, with the line that skips upserts. */
-const skippingUpserts = (builder) =>
-  addFee({
-    addMatcher: (matcher, patcher) =>
-      builder.addMatcher(matcher, (action, state) => {
-        if (isUpsert(action.meta.arg)) return
-        return patcher(action, state)
-      }),
-  })
+const skippingUpserts = (builder) => skipUpserts(addFee, builder)
 
 describe.each([[{ data: 1 }], [{ data: 1, meta: {} }]])('with the response %j', (response) => {
   test.each([
