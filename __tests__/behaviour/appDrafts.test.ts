@@ -29,3 +29,15 @@ test.each([
   expect(read(sent)).toStrictEqual(make(qty))
   expect(next).toStrictEqual(make(2))
 })
+
+test('a nested recipe gives no dead draft, and what both left alone is shared', () => {
+  const { send } = withPatcher((order) => void order.qty++)
+  const given: any = { qty: 1, item: { note: { text: 'hot' } } }
+  let sent
+  createNextState(given, (outer) => {
+    outer.box = { items: [outer.item] }
+    createNextState(outer, (inner) => void (sent = send(inner)))
+  })
+  expect(sent.payload).toStrictEqual({ qty: 2, item: given.item, box: { items: [given.item] } })
+  expect(sent.payload.item.note).toBe(given.item.note)
+})

@@ -10,6 +10,8 @@ function load(ofToolkit, ours) {
   jest.isolateModules(() => {
     loaded = {
       ...jest.requireActual('redux-patch-action-enhancer'),
+      ...jest.requireActual('../packed/app/endlessGetters'),
+      ...jest.requireActual('../packed/app/nestedDrafts'),
       ...jest.requireActual('../packed/app/recipes'),
       ...jest.requireActual('../packed/app/sharedParts'),
     }
@@ -41,6 +43,15 @@ describe.each([
 
   test.each<any>(checks.sharedPartCases(toolkit))('%s', (_, run, expected) => {
     expect(run()).toEqual(expected)
+  })
+
+  test.each<any>(checks.endlessGetterCases(toolkit))('%s', (_, run, expected) => {
+    expect(run()).toEqual(expected)
+    expect(takeWarnings().filter((text) => !text.includes('Two copies of immer'))).toEqual([])
+  })
+
+  test("the draft of the app's nested recipe outlives them all as a payload", () => {
+    expect(checks.checkNestedDrafts(300, toolkit, toolkit.createNextState).slice(0, 3)).toEqual([])
   })
 
   test('generated recipes give what a reducer gives, on payloads that share parts', () => {

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-const LIMIT = 4500
+const LIMIT = 4600
 
 const app = ({ imports = '', creator, enhancers = '' }) => `
   import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'

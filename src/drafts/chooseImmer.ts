@@ -2,7 +2,7 @@ import { Immer, current, produce, toolkitCurrent, toolkitProduce } from './immer
 import { type Produce, produceUnfrozen } from './produceUnfrozen'
 import { isPart, shapeOf } from './shapes'
 
-interface ChosenImmer {
+export interface ChosenImmer {
   produce: Produce
   current: (draft: never) => unknown
   /** Before version 11, immer recurses through all of an edited value that is not frozen. */

@@ -1,4 +1,6 @@
-import { type Holder, ownKeys } from './fields'
+import { type Holder, fieldOf, ownKeys, valuesOf } from './fields'
+import { isLiveDraft } from './isLiveDraft'
+import { draftIfLeftAlone } from './leftAlone'
 import { isWalked } from './shapes'
 
 /** What `current` gives, but for a draft of any immer. Parts that its recipe left alone are shared. */
@@ -12,8 +14,18 @@ export function copyDraft(value: unknown): unknown {
     Object.getOwnPropertyDescriptors(value),
   ) as Holder
   for (const key of ownKeys(copy)) {
-    // The descriptors gave such a part as it is, where a read gives a new draft.
-    if (copy[key] === value[key]) Reflect.set(copy, key, copyDraft(copy[key]))
+    const isLeftAlone = draftIfLeftAlone(value, key)
+    // What a nested recipe left alone may be a draft of the outer recipe, or hold one.
+    if (!isLeftAlone || leadsToDraft(copy[key])) Reflect.set(copy, key, copyDraft(copy[key]))
   }
   return copy
+}
+
+function leadsToDraft(root: unknown): boolean {
+  const found = new Set([root])
+  for (const value of found) {
+    if (isLiveDraft(value)) return true
+    if (isWalked(value)) for (const held of valuesOf(value, fieldOf)) found.add(held)
+  }
+  return false
 }

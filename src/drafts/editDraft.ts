@@ -1,26 +1,37 @@
-import { chooseImmer } from './chooseImmer'
+import { type ChosenImmer, chooseImmer } from './chooseImmer'
 import { copyDraft } from './copyDraft'
 import { fenceOff } from './fenceOff'
 import type { Holder } from './fields'
+import { toolkitCurrent } from './immerImports'
 import { type Edit, produceUnfrozen } from './produceUnfrozen'
 
-/**
- * Gives the value that a draft stands for. One immer misreads the drafts of another, so this is the
- * `current` of whichever is editing. At other times a draft is the app's, and may be of any immer.
- */
-export let readDraft: (draft: never) => unknown = copyDraft
+/** The immer of the innermost edit that is under way. */
+let editing: ChosenImmer | undefined
 
 /** Gives `base` with the changes that `edit` makes to its draft. Nothing is frozen. */
 export function editDraft(base: object, edit: Edit): unknown {
-  const { produce, current, recurses } = chooseImmer(base)
-  const outer = readDraft
-  readDraft = current
+  const immer = chooseImmer(base)
+  const outer = editing
+  editing = immer
   try {
-    return produceUnfrozen(produce, base, (draft) => {
+    return produceUnfrozen(immer.produce, base, (draft) => {
       edit(draft)
-      if (recurses) fenceOff(draft as Holder, base as Holder)
+      if (immer.recurses) fenceOff(draft as Holder, base as Holder)
     })
   } finally {
-    readDraft = outer
+    editing = outer
   }
+}
+
+/**
+ * Gives the value that a draft stands for. One immer misreads the drafts of another, so this asks
+ * the one that is editing. At other times a draft is the app's, and may be of any immer.
+ */
+export function readDraft(draft: unknown): unknown {
+  return editing ? editing.current(draft as never) : copyDraft(draft)
+}
+
+/** Whether the Toolkit's helpers can read the draft that is being edited. */
+export function suitsToolkit(): boolean {
+  return editing?.current === toolkitCurrent
 }

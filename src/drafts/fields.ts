@@ -1,6 +1,7 @@
 // Ways to read what an object holds.
 
 export type Holder = Record<PropertyKey, unknown>
+export type Read = (holder: Holder, key: PropertyKey) => unknown
 
 /** The same as `Reflect.ownKeys`, which takes V8 twice as long. */
 export function ownKeys(object: object): PropertyKey[] {
@@ -19,4 +20,11 @@ export function fieldOf(holder: unknown, key: PropertyKey): unknown {
 
 export function isMapOrSet(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
   return value instanceof Map || value instanceof Set
+}
+
+/** The items of a collection, or else what `read` gives for each field. */
+export function valuesOf(holder: object, read: Read): Iterable<unknown> {
+  if (Array.isArray(holder)) return holder as unknown[]
+  if (isMapOrSet(holder)) return holder.values()
+  return ownKeys(holder).map((key) => read(holder as Holder, key))
 }

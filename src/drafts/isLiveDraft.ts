@@ -1,6 +1,9 @@
 import { isDraft } from './immerImports'
 
-/** immer's `isDraft`, which throws for a finished draft, and for the window of another origin. */
+/**
+ * Whether `value` is a draft that can still be read. It is false for a revoked one, and for the
+ * window of another origin, at both of which immer's own `isDraft` throws.
+ */
 export function isLiveDraft(value: unknown): boolean {
   try {
     return isDraft(value)

@@ -1,5 +1,5 @@
 // The shapes of a value that not every immer can cope with.
-import { type Holder, isMapOrSet, ownKeys } from './fields'
+import { type Holder, type Read, fieldOf, isMapOrSet, valuesOf } from './fields'
 import { isDraftable } from './immerImports'
 
 /** The number of values, at all depths, from which an object is worth remembering. */
@@ -23,23 +23,21 @@ export function shapeOf(
   const ancestors: object[] = []
   const largeParts = new Set<object>()
   let valuesMet = 0
-
-  const valuesOf = (holder: object): Iterable<unknown> => {
-    if (Array.isArray(holder)) return holder as unknown[]
-    if (!isMapOrSet(holder)) return ownKeys(holder).map((key) => (holder as Holder)[key])
-    shape.holdsMapOrSet = true
-    return holder.values()
-  }
+  let read: Read = (holder, key) => holder[key]
 
   const visit = (holder: object): void => {
     const valuesBefore = valuesMet
     ancestors.push(holder)
+    const isTooDeep = ancestors.length > maxDepth
+    // Getters that lead so deep may be making new objects without end, so no more are run.
+    if (isTooDeep) read = fieldOf
+    if (isMapOrSet(holder)) shape.holdsMapOrSet = true
     // Not `.forEach`: each call through a native function would bring Hermes nearer to its limit.
-    for (const value of valuesOf(holder)) {
+    for (const value of valuesOf(holder, read)) {
       valuesMet++
       if (!enters(value)) continue
       if (largeParts.has(value)) shape.repeats = true
-      else if (ancestors.length <= maxDepth && !ancestors.includes(value)) visit(value)
+      else if (!isTooDeep && !ancestors.includes(value)) visit(value)
       else if (isWalked(value)) shape.overflows = true
     }
     ancestors.pop()

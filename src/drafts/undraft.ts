@@ -26,7 +26,7 @@ export function undraft<T>(root: T): T {
     valuesMet++
     if (isLiveDraft(value)) {
       draftsMet++
-      return readDraft(value as never)
+      return readDraft(value)
     }
     if (mayEnter && mayHoldDrafts(value) && !seen.has(value)) {
       seen.add(value)
@@ -49,8 +49,10 @@ export function undraft<T>(root: T): T {
     const mayEnter = isDraftable(holder) || holder instanceof Error
     // The getters of an instance may throw, as those of a window can.
     const isInstance = !Array.isArray(holder) && !isPlainObject(holder)
+    // Getters that have led too deep may be making new objects without end.
+    const skipsGetters = isInstance || postponed.length > 0
     for (const key of ownKeys(holder)) {
-      const value: unknown = isInstance ? fieldOf(holder, key) : holder[key]
+      const value: unknown = skipsGetters ? fieldOf(holder, key) : holder[key]
       const resolved = resolve(value, depth, mayEnter)
       if (!Object.is(resolved, value)) holder[key] = resolved
     }

@@ -11,7 +11,7 @@ import {
 } from './recipeSteps.js'
 
 /** Gives `random(n)`, a whole number below `n`, by Park and Miller's generator. */
-function seeded(seed) {
+export function seeded(seed) {
   let state = seed
   const random = (n) => (state = (state * 48271) % 2147483647) % n
   // The first numbers of neighbouring seeds are alike.

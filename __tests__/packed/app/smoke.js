@@ -11,6 +11,8 @@ import {
   nothing,
   rejectAction,
 } from 'redux-patch-action-enhancer'
+import { endlessGetterCases } from './endlessGetters.js'
+import { checkNestedDrafts } from './nestedDrafts.js'
 import { checkRecipes, reducerOf, show } from './recipes.js'
 import { sharedPartCases } from './sharedParts.js'
 
@@ -353,6 +355,9 @@ expect(
   [],
 )
 for (const each of sharedPartCases(toolkit)) expect(...each)
+for (const each of endlessGetterCases(toolkit)) expect(...each)
+const produce = toolkitHasMapSet ? createNextState : appImmer.produce
+expect('nested drafts', () => checkNestedDrafts(100, toolkit, produce).slice(0, 3), [])
 
 // Hermes has `print`, and no console of its own.
 const say =

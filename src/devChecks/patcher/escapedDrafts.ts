@@ -8,11 +8,13 @@ import { fail } from '../../errors'
 // result, is searched once.
 const searched = /* @__PURE__ */ new WeakSet<object>()
 
-function isFinishedDraft(value: object): boolean {
+/** Whether `value` is a draft whose recipe has ended. A Map or Set draft is taken to be one. */
+function isDeadDraft(value: object): boolean {
   try {
-    // A finished Map or Set draft still answers. Any other is a revoked proxy, which throws.
+    // immer does not revoke the draft of a Map or Set, so that can still be asked.
     return isMapOrSet(value) && isDraft(value)
   } catch {
+    // Any other dead draft is a revoked proxy, at which even `instanceof` throws.
     return true
   }
 }
@@ -27,7 +29,7 @@ export function assertNoDraftEscaped(result: unknown, input: unknown, type: unkn
   const visit = (value: unknown, before: unknown, holder?: object): void => {
     valuesMet++
     if (typeof value !== 'object' || !value || value === before || queue.has(value)) return
-    if (isFinishedDraft(value)) fail('Draft out of reach in', type)
+    if (isDeadDraft(value)) fail('Draft out of reach in', type)
     // Instances that hold instances, such as DOM nodes, lead on to the whole application.
     const wandering = holder && !isDraftable(holder) && !isDraftable(value)
     if (wandering || searched.has(value) || ArrayBuffer.isView(value) || isLiveDraft(value)) return
