@@ -36,6 +36,10 @@ const MUTANTS = {
     ['a dropped action loses its reason', '...rejectAction(reason)', '...rejectAction()'],
     ['every rejected action is dropped', '!!standIn.meta', 'true'],
   ],
+  'actions/isDropped.ts': [
+    ['a rejection passes for a drop', ' && meta?.dropped === true', ''],
+    ['any type passes for a drop', 'type === actionRejected.type && ', ''],
+  ],
   'actions/reservedTypes.ts': [
     ["rules see the DevTools' pause", 'PAUSED$|', ''],
     ["matchers see RTK Query's registration", 'middlewareRegistered', 'other'],
@@ -95,7 +99,7 @@ const MUTANTS = {
   'store/intercept.ts': [
     ['onPatch is told of every action', 'if (isReplaced) onPatch', 'onPatch'],
     ['middleware can hide a rejection', '? sent : result', '? result : result'],
-    ['a dropped action goes on', 'isDropped(sent)) return sent', 'isDropped(sent)) void sent'],
+    ['a dropped action goes on', 'Alone(sent)) return sent', 'Alone(sent)) void sent'],
     ["the app's own actionRejected is dropped", 'isReplaced && isRejectedAction', 'sent && isRejectedAction'],
     ['the record outlives its dispatch', 'inFlight.current = outer', ''],
   ],
@@ -152,10 +156,26 @@ const MUTANTS = {
     ['endless getters hang the search', ' || postponed.length > 0', ''],
     ['a deep draft escapes', 'postponed.push(value)', 'void 0'],
   ],
+  'devChecks/objectsIn.ts': [
+    ['a large value hides its neighbour', '? left : left / 2', '? left : left'],
+    ['a small, deep value is cut short', '? left : left / 2', '? left / 2 : left / 2'],
+  ],
+  'devChecks/patcher/escapedDrafts.ts': [['a service is searched every time', 'searchedInInstances.add(value)', 'void 0']],
+  'devChecks/patcher/requestRejected.ts': [
+    ['a stale result draws a warning', 'if (dropped) return', ''],
+    ['a failed condition counts as an end', ' || meta.condition) return', ') return'],
+    ['tags are always said to wait', "=== 'delayed'", ''],
+  ],
+  'devChecks/patcher/storedMarkSentAgain.ts': [
+    ['a DevTools import draws a warning', 'isDispatched && ', ''],
+    ['a replay draws a warning', ' && !hasOnlyPatchedFields(action, holder)', ''],
+    ['a queue draws a warning', 'if (isQueued) return', ''],
+    ['the state is searched every time', 'markFree.add(value)', 'void 0'],
+  ],
+  'devChecks/show.ts': [['the trace runs a getter', 'hasGetter(value, key) ?', 'false ?']],
   'devChecks/trace.ts': [
     ['a dropped action is traced as rejected', "? 'dropped'", "? 'rejected'"],
     ['a shared part is compared once for each path', 'equalTo.set(from, to)', 'void 0'],
-    ['the trace runs a getter', 'hasGetter(value, key) ?', 'false ?'],
   ],
   'devChecks/patcher/patcherIsSlow.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
   'devChecks/setUp/order.ts': [

@@ -3,6 +3,7 @@ export { createPatchedAction, createPatchedPayloadAction } from './patchers/crea
 export { createPatchEnhancer } from './store/createPatchEnhancer'
 export { createActionPatcher, createPayloadPatcher } from './patchers/typingHelpers'
 export { unwrapPatch } from './actions/unwrapPatch'
+export { isDropped } from './actions/isDropped'
 export { isRejectionOf } from './patchers/isRejectionOf'
 export { nothing } from './patchers/nothing'
 export { actionRejected, dropAction, rejectAction } from './actions/rejection'

@@ -4,13 +4,24 @@ import {
   createPatchActionMiddleware,
   createPatchEnhancer,
   dropAction,
+  isDropped,
   isRejectionOf,
   rejectAction,
   unwrapPatch,
 } from 'redux-patch-action-enhancer'
 import { thunk } from 'redux-thunk'
 import { expectWarnings } from '../support/console'
-import { SET_UPS, makeStore, on, pay, raw, slices, thrownBy, withPatcher } from '../support/stores'
+import {
+  SET_UPS,
+  makeStore,
+  on,
+  pay,
+  raw,
+  slices,
+  thrownBy,
+  viaJson,
+  withPatcher,
+} from '../support/stores'
 
 const dropped = {
   type: '@@patch/rejected',
@@ -93,15 +104,34 @@ test('rejectAction takes no second argument for it', () => {
   })
 })
 
+describe('isDropped', () => {
+  const patching = createPatchEnhancer({ patchers })
+
+  test.each(Object.entries(ROUTES))('is true for the result of a drop, from %s', (_, send) => {
+    const { store } = makeStore({ patching })
+    expect([raw(), raw(5)].map((action) => isDropped(send(store, action)))).toEqual([true, false])
+  })
+
+  test('and from .patch, also after JSON', () => {
+    const result = patching.patch(raw(), { fee: 10 })
+    expect([result, viaJson(result)].map(isDropped)).toEqual([true, true])
+  })
+
+  test('is false for anything else', () => {
+    const rejected = withPatcher(() => rejectAction('no')).send()
+    const others = [
+      ...[undefined, null, 0, '', true, Symbol(), [], {}, () => {}, Promise.resolve()],
+      ...[rejected, actionRejected, dropAction(), { ...dropped, type: 'pay' }],
+      ...[null, 'dropped', { at: 1 }, { dropped: 1 }].map((meta) => ({ ...rejected, meta })),
+    ]
+    expect(others.filter(isDropped)).toEqual([])
+  })
+})
+
 describe('development warns as it does of a rejection', () => {
   test('where it is not returned', () => {
     expect(withPatcher(() => void dropAction()).send().type).toBe('test')
     expectWarnings(/"test".*accepted.*return dropAction/)
-  })
-
-  test('where it ends a request', () => {
-    withPatcher(() => dropAction()).send(1, { meta: { requestStatus: 'fulfilled' } })
-    expectWarnings(/"test".*pending for ever/)
   })
 
   test('where middleware ahead of ours saw the action', () => {

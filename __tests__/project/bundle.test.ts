@@ -40,6 +40,12 @@ test('what is not imported is not bundled', () => {
   expect(code).not.toMatch(/WeakMap|replaceReducer|autoFreeze/)
 })
 
+test('an app that does not import isDropped does not get it', () => {
+  const withExports = (names) => bundle(`export { ${names} } from '${NAME}'`, 'production')
+  expect(withExports('createPatchEnhancer, dropAction, isDropped')).toContain('.dropped===')
+  expect(withExports('createPatchEnhancer, dropAction')).not.toContain('.dropped===')
+})
+
 test('the exports', () => {
   expect(Object.keys(jest.requireActual(join(ROOT, 'dist/index.cjs'))).sort()).toEqual([
     'actionRejected',
@@ -50,6 +56,7 @@ test('the exports', () => {
     'createPatchedPayloadAction',
     'createPayloadPatcher',
     'dropAction',
+    'isDropped',
     'isRejectionOf',
     'nothing',
     'rejectAction',

@@ -45,8 +45,8 @@ export function standInFor(action: LooseAction, { reason, dropped }: LooseReject
   return dropped ? { ...rejected, meta: { dropped } } : rejected
 }
 
-/** Whether a result of `standInFor` is for the caller alone. */
-export function isDropped(standIn: LooseAction): boolean {
+/** Whether a result of `standInFor` stands in for a dropped action. */
+export function isForCallerAlone(standIn: LooseAction): boolean {
   return !!standIn.meta
 }
 

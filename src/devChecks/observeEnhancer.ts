@@ -6,6 +6,7 @@ import type { EnhancerObserver, StoreObserver } from '../types/observers'
 import { checkDefinition } from './observeDefinitions'
 import { observeRuns } from './observeRuns'
 import { observeStore } from './observeStore'
+import { watchForStoredMarks } from './patcher/storedMarkSentAgain'
 import { page, twoCopiesOfPackage, watchForTwoEnhancers } from './setUp/duplicates'
 import { rtkQueryNeedsMiddleware } from './setUp/missedCheckpoints'
 import { unknownOption } from './setUp/unknownOption'
@@ -25,8 +26,12 @@ export function observeEnhancer(
   page().withEnhancer.add(globalRegistry)
 
   const twoEnhancers = watchForTwoEnhancers()
-  const claim = (getState: GetState): void =>
+  const storedMarkSentAgain = watchForStoredMarks()
+  const ofStores = new WeakSet<GetState>()
+  const claim = (getState: GetState): void => {
+    ofStores.add(getState)
     warn('Two enhancers on one store', twoEnhancers(getState))
+  }
 
   let hasWarnedOfThunks = false
   function thunkLeftAlone(): void {
@@ -46,9 +51,17 @@ export function observeEnhancer(
     injecting(name) {
       if (name !== options && (typeof name !== 'string' || !name)) fail('Bad name', name)
     },
-    found(action, rules) {
-      if (rules[0]?.creator || markHolder(action)) return
-      warn('Two copies of the package', twoCopiesOfPackage(action.type))
+    found(action, rules, getState) {
+      if (!markHolder(action)) {
+        if (!rules[0]?.creator) warn('Two copies of the package', twoCopiesOfPackage(action.type))
+      } else if (rules.length) {
+        // `.patch` and the last guard bring a `getState` of their own.
+        const isDispatched = ofStores.has(getState)
+        warn(
+          'A stored mark was sent again',
+          storedMarkSentAgain(action, getState, { isDispatched }),
+        )
+      }
     },
     observeRun: observeRuns(warn, (action, steps) => {
       const trace = (): void => {

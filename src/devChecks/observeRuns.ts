@@ -2,10 +2,10 @@ import { isRejection } from '../actions/rejection'
 import { rejectionCount } from '../actions/rejectionCount'
 import type { LooseAction } from '../types/internal'
 import type { EnhancerObserver, Step } from '../types/observers'
-import { assertNoDraftEscaped } from './patcher/escapedDrafts'
+import { assertNoDraftEscaped, deadDraftInInstance } from './patcher/escapedDrafts'
 import { matcherMatchesEverything } from './patcher/matcherMatchesEverything'
 import { now, watchForSlowPatchers } from './patcher/patcherIsSlow'
-import { endOfRequestRejected, startOfRequestRejected } from './patcher/requestRejected'
+import { endOfRequestRejected, subscriptionRejected } from './patcher/requestRejected'
 import {
   anotherTypeReturned,
   payloadReturned,
@@ -22,7 +22,7 @@ export function observeRuns(
   const patcherIsSlow = watchForSlowPatchers()
   let runs = 0
 
-  return (action) => {
+  return (action, getState) => {
     const { type } = action
     const start = { time: now(), rejections: rejectionCount.made, runs: ++runs }
     const steps: Step[] = []
@@ -32,7 +32,10 @@ export function observeRuns(
       },
       draftMade: ({ suitsToolkit }) =>
         warn('Two copies of immer', twoCopiesOfImmer(type, suitsToolkit)),
-      draftEnded: (input, output) => assertNoDraftEscaped(output, input, type),
+      draftEnded(input, output) {
+        const innerInstances = assertNoDraftEscaped(output, input, type)
+        warn('A dead draft is deep in an instance', deadDraftInInstance(type, innerInstances))
+      },
       ran(step) {
         const { before, after } = step
         steps.push(step)
@@ -51,8 +54,8 @@ export function observeRuns(
         warn('A patcher is slow', patcherIsSlow(type, now() - start.time))
         if (steps.length) onEnd(action, steps)
         if (!isRejection(result)) return
-        warn('The start of a request was rejected', startOfRequestRejected(action))
-        warn('The end of a request was rejected', endOfRequestRejected(action))
+        warn('The end of a request was rejected', endOfRequestRejected(action, result, getState))
+        warn('A subscription was rejected', subscriptionRejected(action))
       },
     }
   }

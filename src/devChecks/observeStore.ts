@@ -1,10 +1,12 @@
 import { MIDDLEWARE } from '../actions/depths'
+import { isRejectedAction } from '../actions/rejection'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { GetState, LooseDispatch, StoreApi } from '../types/internal'
 import type { StoreObserver } from '../types/observers'
 import { watchForChangedCopies } from './otherMiddleware/changedCopyPatchedAgain'
 import { metaIsNoObject } from './otherMiddleware/metaIsNoObject'
 import { newActionTakenForPatched } from './otherMiddleware/newActionTakenForPatched'
+import { startOfRequestRejected } from './patcher/requestRejected'
 import { patchedOnlyAtReducer } from './setUp/missedCheckpoints'
 import { ENHANCER_INSIDE, middlewareAhead, watchGetState } from './setUp/order'
 import type { Warn } from './warn'
@@ -44,6 +46,9 @@ export function observeStore(
       // Only `.middleware` meets a changed copy, and only the enhancer sees an action arrive.
       if (inner && middleware) copies.sentDown(sent)
       if (sent === original) return
+      // Not at the last guard: a rejection throws there, and that does stop the request.
+      if (isRejectedAction(sent))
+        warn('The start of a request was rejected', startOfRequestRejected(original))
       warn('The meta is no object', metaIsNoObject(sent, { hasEnhancer: !!inner }))
       if (!inner || !middleware || depth !== MIDDLEWARE) return
       copies.patched(original)

@@ -5,14 +5,13 @@ import { isRejection } from '../actions/rejection'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { LooseAction, Rule, StoreRules } from '../types/internal'
 import type { Step } from '../types/observers'
-import { hasGetter, isObject } from './values'
+import { join, show } from './show'
+import { isObject } from './values'
 
 // Bounds for each patcher, so that the log stays short whatever the payload.
 const MAX_CHANGES = 20
 const MAX_COMPARISONS = 10_000
 const MAX_DEPTH = 20
-const MAX_ITEMS = 5
-const MAX_TEXT = 80
 
 export function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): boolean {
   const isMatcher = typeof trace === 'function' || isObject(trace)
@@ -88,44 +87,6 @@ function keysOfBoth(from: Container, to: Container): Iterable<unknown> {
 
 function childOf(container: Container, key: unknown): unknown {
   return container instanceof Map ? container.get(key) : Reflect.get(container, key as PropertyKey)
-}
-
-function join(path: string, key: unknown): string {
-  const isName = typeof key === 'string' && /^[a-z_$][\w$]*$/i.test(key)
-  return isName ? `${path}${path && '.'}${key}` : `${path}[${show(key)}]`
-}
-
-/** One short line. */
-function show(value: unknown, depth = 0): string {
-  const text = describe(value, depth)
-  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text
-}
-
-function describe(value: unknown, depth: number): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, MAX_TEXT))
-  if (typeof value === 'function') return `function ${value.name}`
-  if (!isObject(value) || value instanceof Error) return String(value)
-  if (value instanceof Date) return `Date(${value.toJSON()})`
-
-  const list = (
-    items: Iterable<unknown>,
-    showItem = (item: unknown) => show(item, depth + 1),
-  ): string => {
-    const shown: string[] = []
-    for (const item of items) {
-      if (depth > 1 || shown.length === MAX_ITEMS) return [...shown, '…'].join(', ')
-      shown.push(showItem(item))
-    }
-    return shown.join(', ')
-  }
-  if (Array.isArray(value)) return `[${list(value)}]`
-  if (value instanceof Map) return `Map(${list(value)})`
-  if (value instanceof Set) return `Set(${list(value)})`
-  const showField = (key: string): string =>
-    `${key}: ${hasGetter(value, key) ? 'getter' : show(value[key], depth + 1)}`
-  const fields = list(Object.keys(value), (key) => showField(key as string))
-  const className = isPlainObject(value) ? '' : `${(value as object).constructor?.name} `
-  return className + (fields ? `{ ${fields} }` : '{}')
 }
 
 /** A log must not cost the app its action, so an error becomes a warning. */

@@ -2,20 +2,22 @@ import { type ChosenImmer, chooseImmer } from './chooseImmer'
 import { copyDraft } from './copyDraft'
 import { fenceOff } from './fenceOff'
 import type { Holder } from './fields'
-import { toolkitCurrent } from './immerImports'
-import { type Edit, produceUnfrozen } from './produceUnfrozen'
+import { produceUnfrozen } from './produceUnfrozen'
 
 /** The immer of the innermost edit that is under way. */
 let editing: ChosenImmer | undefined
 
 /** Gives `base` with the changes that `edit` makes to its draft. Nothing is frozen. */
-export function editDraft(base: object, edit: Edit): unknown {
+export function editDraft(
+  base: object,
+  edit: (draft: unknown, immer: ChosenImmer) => void,
+): unknown {
   const immer = chooseImmer(base)
   const outer = editing
   editing = immer
   try {
     return produceUnfrozen(immer.produce, base, (draft) => {
-      edit(draft)
+      edit(draft, immer)
       if (immer.recurses) fenceOff(draft as Holder, base as Holder)
     })
   } finally {
@@ -29,9 +31,4 @@ export function editDraft(base: object, edit: Edit): unknown {
  */
 export function readDraft(draft: unknown): unknown {
   return editing ? editing.current(draft as never) : copyDraft(draft)
-}
-
-/** Whether the Toolkit's helpers can read the draft that is being edited. */
-export function suitsToolkit(): boolean {
-  return editing?.current === toolkitCurrent
 }

@@ -1,4 +1,4 @@
-export type Edit = (draft: unknown) => void
+type Edit = (draft: unknown) => void
 export type Produce = (base: unknown, edit: Edit) => unknown
 
 const EMPTY = /* @__PURE__ */ Object.freeze({})

@@ -29,8 +29,6 @@ export function shapeOf(
     const valuesBefore = valuesMet
     ancestors.push(holder)
     const isTooDeep = ancestors.length > maxDepth
-    // Getters that lead so deep may be making new objects without end, so no more are run.
-    if (isTooDeep) read = fieldOf
     if (isMapOrSet(holder)) shape.holdsMapOrSet = true
     // Not `.forEach`: each call through a native function would bring Hermes nearer to its limit.
     for (const value of valuesOf(holder, read)) {
@@ -40,6 +38,8 @@ export function shapeOf(
       else if (!isTooDeep && !ancestors.includes(value)) visit(value)
       else if (isWalked(value)) shape.overflows = true
     }
+    // Getters that lead so deep may be making new objects without end, so no more are run.
+    if (isTooDeep) read = fieldOf
     ancestors.pop()
     if (valuesMet - valuesBefore > LARGE) largeParts.add(holder)
   }

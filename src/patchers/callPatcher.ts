@@ -1,6 +1,6 @@
 import { isRejection } from '../actions/rejection'
-import { editDraft, suitsToolkit } from '../drafts/editDraft'
-import { isDraftable } from '../drafts/immerImports'
+import { editDraft } from '../drafts/editDraft'
+import { isDraftable, toolkitCurrent } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
 import { fail } from '../errors'
 import type { Rule } from '../types/internal'
@@ -21,8 +21,8 @@ export function callPatcher(
 
   if (usesDraft) {
     // What the patcher returns is kept from immer, which allows no rejection after a mutation.
-    result = editDraft(input as object, (draft) => {
-      if (process.env.NODE_ENV !== 'production') observer?.draftMade({ suitsToolkit: suitsToolkit() })
+    result = editDraft(input as object, (draft, immer) => {
+      observer?.draftMade({ suitsToolkit: immer.current === toolkitCurrent })
       try {
         const value = patcher(draft, state)
         if (value !== undefined && value !== draft) returned = undraft(value)

@@ -19,7 +19,7 @@ export function createPatchAction(
   return (action, getState) => {
     if (typeof action?.type !== 'string') return action
     const rules = findRules(action.type)
-    if (process.env.NODE_ENV !== 'production') observer?.found(action, rules)
+    if (process.env.NODE_ENV !== 'production') observer?.found(action, rules, getState)
     if (!rules.length || !isPlainObject(action) || isPatched(action)) return action
 
     // The app's own draft dies with its recipe, and may be of an immer that ours misreads.

@@ -15,7 +15,9 @@ export function runRules(
   enhancerObserver?: EnhancerObserver,
 ): LooseAction | LooseRejection {
   const observer =
-    process.env.NODE_ENV !== 'production' ? enhancerObserver?.observeRun(action) : undefined
+    process.env.NODE_ENV !== 'production'
+      ? enhancerObserver?.observeRun(action, getState)
+      : undefined
   const outer = running.type
   running.type = action.type
   try {

@@ -1,5 +1,5 @@
 import { markHolder } from '../actions/mark'
-import { isDropped, isRejectedAction } from '../actions/rejection'
+import { isForCallerAlone, isRejectedAction } from '../actions/rejection'
 import { assertNotPatching } from '../patchers/running'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
 import { advanceIfExpected } from './inFlight'
@@ -31,7 +31,7 @@ export function createIntercept(
       observer?.sentDown(sent, action, depth)
       // An `actionRejected` that the app dispatched itself is an action like any other.
       const isRejected = isReplaced && isRejectedAction(sent)
-      if (isRejected && isDropped(sent)) return sent
+      if (isRejected && isForCallerAlone(sent)) return sent
 
       const outer = inFlight.current
       inFlight.current = { action: sent, depth, type: sent && markHolder(sent) && sent.type }

@@ -20,8 +20,8 @@ export interface EnhancerObserver extends DefinitionObserver {
   /** Rules are about to be injected under this name, or under the options object. */
   injecting: (name: unknown) => void
   /** An action's rules were looked up. There may be none. */
-  found: (action: LooseAction, rules: Rule[]) => void
-  observeRun: (action: LooseAction) => RunObserver
+  found: (action: LooseAction, rules: Rule[], getState: GetState) => void
+  observeRun: (action: LooseAction, getState: GetState) => RunObserver
   /** The enhancer is about to make a store. */
   enhancing: (createStore: unknown) => StoreObserver
   /** `.middleware` is being set up, in a store that may have an observer already. */

@@ -93,7 +93,9 @@ type RejectedInPlaceOf<A extends Action> = StandIn<A['type']> & {
   readonly '~payload': RejectionFor<A>['payload']
 }
 type NotAny<T> = unknown extends T ? never : unknown
-type NotRejected<A extends Action> = RejectedAction['type'] extends A['type'] ? never : unknown
+export type NotRejected<A extends Action> = RejectedAction['type'] extends A['type']
+  ? never
+  : unknown
 
 /**
  * The type of `actionRejected`.

@@ -2,7 +2,7 @@
 // that a walk without end fails, and does not hang. It is ES2017, and runs in every environment.
 import { createPatchEnhancer, dropAction } from 'redux-patch-action-enhancer'
 
-const MAX_NODES = 10000
+const MAX_NODES = 20000
 
 function endlessTree(finish) {
   let nodes = 0
@@ -21,15 +21,16 @@ function endlessTree(finish) {
   return node(0)
 }
 
-/** Each puts the depth of a grandchild where `depthIn` finds it. */
+/** Each puts 2, the depth of a grandchild, where `depthIn` finds it. */
 const PATCHERS = {
   'edits the payload': (payload) => void (payload.depth = payload.tree.left.right.depth),
+  'edits the object that holds one': ({ box }) => void (box.depth = 2),
   'returns a copy': (payload) =>
     Object.assign({}, payload, { depth: payload.tree.left.right.depth }),
   'returns what a getter made': ({ tree }) => tree.left.right,
   'drops the action': ({ tree }) => dropAction(tree.left.right),
 }
-const depthIn = ({ payload }) => (payload.reason || payload).depth
+const depthIn = ({ payload }) => (payload.reason || payload).depth || payload.box.depth
 
 /** Gives `[title, run, expected]` for each case. */
 export function endlessGetterCases(toolkit) {
@@ -45,7 +46,8 @@ export function endlessGetterCases(toolkit) {
         [Object, Object.freeze].map((finish) => {
           const patching = createPatchEnhancer()
           const measure = patching.createPatchedPayloadAction('measure', patcher)
-          return depthIn(send(patching, measure({ tree: endlessTree(finish) })))
+          const tree = endlessTree(finish)
+          return depthIn(send(patching, measure({ tree, box: { tree } })))
         })
       cases.push([`endless getters, through ${route}: a patcher ${name}`, run, [2, 2]])
     }

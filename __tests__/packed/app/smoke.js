@@ -9,6 +9,7 @@ import {
   createPatchedPayloadAction,
   dropAction,
   nothing,
+  isDropped,
   rejectAction,
 } from 'redux-patch-action-enhancer'
 import { endlessGetterCases } from './endlessGetters.js'
@@ -356,6 +357,7 @@ expect(
 )
 for (const each of sharedPartCases(toolkit)) expect(...each)
 for (const each of endlessGetterCases(toolkit)) expect(...each)
+expect('isDropped', () => [null, undefined, { type: 'pay' }].some(isDropped), false)
 const produce = toolkitHasMapSet ? createNextState : appImmer.produce
 expect('nested drafts', () => checkNestedDrafts(100, toolkit, produce).slice(0, 3), [])
 
