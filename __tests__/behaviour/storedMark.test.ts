@@ -70,17 +70,18 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
       warnsOf(path)
     })
 
-    test('is patched if it ends with `meta: undefined`', () => {
+    test('is patched if it leaves the mark out', () => {
       const { dispatch, getState, volume } = start(reducers)
       dispatch(light)
-      dispatch({ ...loud(read(getState())), meta: undefined })
+      const action = loud(read(getState()))
+      dispatch({ ...action, meta: { ...action.meta, patched: undefined } })
       expect(volume()).toBe(10)
     })
   })
 
   test.each([
     ['meta', ({ type: _type, meta: _meta, ...rest }) => rest],
-    ['patched', ({ meta: { patched: _patched, ...meta } }) => ({ meta })],
+    ['patched', ({ meta }) => ({ meta: { ...meta, patched: undefined } })],
   ])('a reducer that leaves out %s is the cure', (_, keep) => {
     const { dispatch, getState, volume } = start({ prefs: keeping(keep) })
     dispatch(light)
@@ -104,6 +105,15 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     expectWarnings()
     dispatch({ type: 'PREFS', ...getState().prefs })
     warnsOf('state.prefs.meta.patched')
+  })
+
+  test('it misses a mark that has left the state, and one in a whole action', () => {
+    const { dispatch, getState, volume } = start(QUEUE)
+    dispatch(light)
+    for (const stored of [getState().queue[0], viaJson(restOf(getState().queue[0]))]) {
+      dispatch(loud(stored))
+      expect(volume()).toBe(99)
+    }
   })
 
   test('it warns where middleware dispatches', () => {

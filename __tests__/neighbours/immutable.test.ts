@@ -68,6 +68,11 @@ describe.each(Object.entries(ENDINGS))('%s', (_, end) => {
   })
 })
 
+test('current comes before filter', () => {
+  const { send } = withPatcher((rows) => List(current(rows).filter(({ id }) => id)))
+  expect(send(rowsOf(2)).payload.toJS()).toEqual(rowsOf(2).slice(1))
+})
+
 test('a reason draws the warning too', () => {
   withPatcher((rows) => rejectAction(List(rows))).send(rowsOf(1))
   expectWarning()

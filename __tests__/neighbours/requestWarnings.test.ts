@@ -29,7 +29,7 @@ describe.each(SET_UPS)('an async thunk, $name', ({ withMiddleware }) => {
 
     test.each(['fulfilled', 'rejected'])('a rejected %s warns', async (status) => {
       await typesAfter(load, status, rejectAction)
-      expectWarnings(/pending for ever\. To fail.*rejectWithValue.*dropAction/)
+      expectWarnings(/pending for ever\. Let.*rejectWithValue.*dropAction/)
     })
   })
 
@@ -72,7 +72,7 @@ describe.each(VETOES)('RTK Query, with %s', (_, veto) => {
 
   test.each([
     ['delayed', ['list', 'other', 'save'], /pending for ever\. While.*no tag.*baseQuery/],
-    ['immediately', ['list', 'other', 'save', 'list'], /pending for ever\. To fail.*baseQuery/],
+    ['immediately', ['list', 'other', 'save', 'list'], /pending for ever\. Let.*baseQuery/],
   ])('an end, where tags are invalidated %s', async (invalidationBehavior, sent, warning) => {
     const isOther = ({ payload }) => payload === 'other'
     const { dispatch, read, write, requests, statusOf } = start(isOther, { invalidationBehavior })

@@ -24,7 +24,7 @@ export function toMatcher(target: Candidate): Matcher {
   // Called as matchers, an async thunk and a creator would return something, and match everything.
   if (target.typePrefix) fail('Not a matcher', target.typePrefix)
   // A creator of redux-actions was assigned its `toString`. A test's, as from Sinon or lodash,
-  // is not enumerable.
+  // is not enumerable. A test that was assigned one passes for a creator, and must be wrapped.
   const type = Object.keys(test).includes('toString') ? typeOfCreator(test) : test.type
   return type ? (action) => action.type === type : (test as Matcher).bind(target)
 }

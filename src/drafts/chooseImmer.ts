@@ -22,6 +22,7 @@ export function chooseImmer(base: object): ChosenImmer {
   if (toolkitProduce === produce) return ours
 
   // Patchers use the Toolkit's helpers, which misread the drafts of another copy of immer.
+  // An app's `setAutoFreeze(false)` does reach this one, which may then miss a draft, as in a reducer.
   toolkits ??= examine(toolkitProduce, toolkitCurrent)
   const { overflows, holdsMapOrSet } = shapeOf(base, MAX_TOOLKIT_DEPTH, isPart)
   // We cannot give the Toolkit's immer its support for Map and Set.

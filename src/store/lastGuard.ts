@@ -21,7 +21,7 @@ export function guardReducer(
     const hasPassedCheckpoint = advanceIfExpected(inFlight, action, REDUCER)
     const isSettled =
       hasPassedCheckpoint ||
-      // The DevTools replay it.
+      // The DevTools replay it. An object that is sent again, and passes only here, looks the same.
       inFlight.history?.has(action) ||
       // Middleware held it back: `.middleware` would have caught a new action with an old mark.
       (inFlight.hasMiddleware && markHolder(action))

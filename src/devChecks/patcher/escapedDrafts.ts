@@ -67,5 +67,5 @@ export function deadDraftInInstance(type: string, innerInstances: object[]): str
   const objects = [...paths.keys()]
   if (valuesMet > LARGE) for (const value of objects) searchedInInstances.add(value)
   if (!objects.some(isDeadDraft)) return
-  return `What a patcher made of "${type}" has a dead draft deep inside a class instance, such as an Immutable.js value, and reading that draft throws. Build the instance from \`current(draft)\`, as in \`List(current(action.rows))\`, or pass \`{ draft: false }\`.`
+  return `What a patcher made of "${type}" has a dead draft deep inside a class instance, such as an Immutable.js value, and reading that draft throws. Build the instance from \`current(draft)\`, as in \`List(current(action.rows))\`, or pass \`{ draft: false }\` and return the result.`
 }

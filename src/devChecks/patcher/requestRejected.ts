@@ -17,27 +17,31 @@ export function endOfRequestRejected(
   // After a failed `condition`, no request has started.
   if (!isObject(meta) || meta.condition) return
   if (meta.requestStatus !== 'fulfilled' && meta.requestStatus !== 'rejected') return
-  const harm = `"${type}" was rejected, so reducers that saw its request start will show it as pending for ever.`
 
   const reducerPath = reducerPathOf(action)
-  if (reducerPath === undefined) {
-    // A drop is how an app ignores a stale result.
-    if (dropped) return
-    return `${harm} To fail the request, return \`rejectWithValue\` from the thunk. To ignore a stale result, return \`dropAction()\`.`
-  }
-  const config = fieldOf(fieldOf(getState(), reducerPath), 'config')
+  const isQuery = reducerPath !== undefined
+  // A drop is how an app ignores a thunk's stale result.
+  if (dropped && !isQuery) return
+
   const ofTags =
-    fieldOf(config, 'invalidationBehavior') === 'delayed'
-      ? ' While it is pending, no tag of that API is invalidated.'
+    isQuery && waitsToInvalidate(fieldOf(getState(), reducerPath))
+      ? ' While RTK Query waits for it, no tag of that API is invalidated.'
       : ''
-  return `${harm}${ofTags} To fail the request, return an \`error\` from the \`baseQuery\`, or throw in \`transformResponse\`.`
+  const cure = isQuery
+    ? 'To fail a request, return an `error` from the `baseQuery`, or throw in `transformResponse`.'
+    : 'To fail a request, return `rejectWithValue` from the thunk. To ignore a stale result, return `dropAction()`.'
+  return `"${type}" was rejected, so reducers that wait for it will show its request as pending for ever.${ofTags} Let this action through. ${cure}`
+}
+
+function waitsToInvalidate(apiState: unknown): boolean {
+  return fieldOf(fieldOf(apiState, 'config'), 'invalidationBehavior') === 'delayed'
 }
 
 export function subscriptionRejected(action: LooseAction): string | undefined {
   const { type, meta } = action
   const subscribes = fieldOf(meta, 'condition') && fieldOf(fieldOf(meta, 'arg'), 'subscribe')
   if (!subscribes || reducerPathOf(action) === undefined) return
-  return `"${type}" was rejected, but this one reports no failure: RTK Query registers a further subscriber to a cached query by it. That subscription is lost, so the entry can expire while it is in use. Have the rule skip an action that has \`meta.condition\`.`
+  return `"${type}" was rejected. RTK Query sent it to register another subscriber to a cached query, not to report a failure. That subscription is lost, so the entry can expire while it is in use. Have the rule skip an action that has \`meta.condition\`.`
 }
 
 /** For an action of an RTK Query request: the key of that API's slice. */

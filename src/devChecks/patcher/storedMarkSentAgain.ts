@@ -37,7 +37,7 @@ export function watchForStoredMarks(): Check {
     if (!path) return
     warnedTypes.add(type)
     const field = [...path, 'patched'].reduce(join, 'state')
-    return `"${type}" was not patched, because it carries the mark of a patched action. A reducer has stored such a mark at \`${field}\`, and any new action that is made from that skips its patchers. Leave the mark out of the state: write \`const { type, meta, ...rest } = action\`, or \`const { patched, ...meta } = action.meta\`. Where it is stored already, end the new action with \`meta: undefined\`.`
+    return `"${type}" was not patched, because it carries the mark of a patched action. That is right for a replay. But a reducer has stored such a mark at \`${field}\`, and a new action that takes it from there skips its patchers. Have the reducer leave it out: write \`const { type, meta, ...rest } = action\`, or \`{ ...action.meta, patched: undefined }\`. Where it is stored already, leave it out of the new action in the same way.`
   }
 }
 
