@@ -145,8 +145,8 @@ const MUTANTS = {
   'drafts/fields.ts': [['a cycle under a hidden key is missed', 'ownKeys(holder).map', 'Object.keys(holder).map']],
   'drafts/copyDraft.ts': [
     ["the app's draft is copied once for each path", '!isLeftAlone ||', 'true ||'],
-    ["an outer recipe's draft stays in the payload", ' || leadsToDraft(copy[key])', ''],
-    ['such a draft stays in an object that the outer recipe assigned', 'found.add(held)', 'void held'],
+    ["an outer edit's draft stays in the payload", ' || leadsToDraft(copy[key])', ''],
+    ['such a draft stays in an object that the outer edit assigned', 'found.add(held)', 'void held'],
   ],
   'drafts/isLiveDraft.ts': [["another origin's window throws", 'return false', 'throw new Error()']],
   'drafts/undraft.ts': [
@@ -162,7 +162,7 @@ const MUTANTS = {
   ],
   'devChecks/patcher/escapedDrafts.ts': [['a service is searched every time', 'searchedInInstances.add(value)', 'void 0']],
   'devChecks/patcher/requestRejected.ts': [
-    ['a stale result draws a warning', 'if (dropped) return', ''],
+    ['a stale result draws a warning', 'if (dropped && !isQuery) return', ''],
     ['a failed condition counts as an end', ' || meta.condition) return', ') return'],
     ['tags are always said to wait', "=== 'delayed'", ''],
   ],

@@ -1,4 +1,4 @@
-// The app dispatches from inside a recipe of its own.
+// The app dispatches from inside an immer `produce` of its own.
 import { createNextState, current } from '@reduxjs/toolkit'
 import { immerable } from 'immer'
 import { rejectAction } from 'redux-patch-action-enhancer'
@@ -19,7 +19,7 @@ test.each([
   ['changes it', (order) => void order.qty++, (sent) => sent.payload, 3],
   ['spreads it', (order) => ({ ...current(order), qty: 9 }), (sent) => sent.payload, 9],
   ['rejects it', () => rejectAction(), (sent) => sent.payload.action.payload, 2],
-])('the payload outlives the recipe, where the patcher %s', (_, patcher, read, qty) => {
+])('the payload outlives the edit, where the patcher %s', (_, patcher, read, qty) => {
   const { send } = withPatcher(patcher)
   let sent
   const next = createNextState(make(1), (draft) => {
@@ -30,7 +30,7 @@ test.each([
   expect(next).toStrictEqual(make(2))
 })
 
-test('a nested recipe gives no dead draft, and what both left alone is shared', () => {
+test('a nested edit gives no dead draft, and what both left alone is shared', () => {
   const { send } = withPatcher((order) => void order.qty++)
   const given: any = { qty: 1, item: { note: { text: 'hot' } } }
   let sent

@@ -12,7 +12,7 @@ function load(ofToolkit, ours) {
       ...jest.requireActual('redux-patch-action-enhancer'),
       ...jest.requireActual('../packed/app/endlessGetters'),
       ...jest.requireActual('../packed/app/nestedDrafts'),
-      ...jest.requireActual('../packed/app/recipes'),
+      ...jest.requireActual('../packed/app/edits'),
       ...jest.requireActual('../packed/app/sharedParts'),
     }
   })
@@ -50,13 +50,13 @@ describe.each([
     expect(takeWarnings().filter((text) => !text.includes('Two copies of immer'))).toEqual([])
   })
 
-  test("the draft of the app's nested recipe outlives them all as a payload", () => {
+  test("the draft of the app's nested edit outlives them all as a payload", () => {
     expect(checks.checkNestedDrafts(300, toolkit, toolkit.createNextState).slice(0, 3)).toEqual([])
   })
 
-  test('generated recipes give what a reducer gives, on payloads that share parts', () => {
+  test('generated edits give what a reducer gives, on payloads that share parts', () => {
     const reduce = checks.reducerOf(toolkit)
-    expect(checks.checkRecipes(300, toolkit, reduce, { sharesParts: true }).slice(0, 3)).toEqual([])
+    expect(checks.checkEdits(300, toolkit, reduce, { sharesParts: true }).slice(0, 3)).toEqual([])
   })
 
   test('setting meta reads the payload only to choose between two immers', () => {
@@ -79,7 +79,7 @@ describe.each([
         return /revoked|out of reach/.test(String(error)) && 'dead'
       }
     }
-    const inPatcher = (recipe) => (order) => patch(({ payload }) => recipe(payload), order).payload
+    const inPatcher = (edit) => (order) => patch(({ payload }) => edit(payload), order).payload
     const asItIs = bill((address) => address)
     setAutoFreeze(false)
     const [reduced, patched, cured] = [

@@ -1,19 +1,30 @@
-// The rows of the docs' tables that no other file tests: what goes wrong, and then the advice.
+// The limits that no other file tests: what goes wrong, and then the advice. The docs leave out the rarest.
 import { instrument } from '@redux-devtools/instrument'
 import {
   configureStore,
   createAsyncThunk,
   createEntityAdapter,
+  createNextState,
   createReducer,
+  current,
+  freeze,
   isAnyOf,
   lruMemoize,
 } from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
 import { shallowEqual } from 'react-redux'
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux'
-import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
+import {
+  createPatchEnhancer,
+  dropAction,
+  isDropped,
+  rejectAction,
+} from 'redux-patch-action-enhancer'
 import { REHYDRATE, persistReducer, persistStore } from 'redux-persist'
-import { expectWarnings } from '../support/console'
+import createSagaMiddleware from 'redux-saga'
+import { put, takeEvery } from 'redux-saga/effects'
+import { createStore as createStore4 } from 'redux4'
+import { expectWarnings, takeWarnings } from '../support/console'
 import {
   NO_CHECKS,
   amounts,
@@ -22,6 +33,7 @@ import {
   pay,
   raw,
   slices,
+  thrownBy,
   tick,
   viaJson,
   withPatcher,
@@ -158,6 +170,80 @@ describe('limits', () => {
     store.dispatch(store.getState().queue[0])
     expect(store.getState().paid).toEqual([11, amount])
   })
+
+  test('an action that another tab has patched cannot be rejected', () => {
+    const here = makeStore({ patching: withRules((builder) => builder.addCase(pay, rejectAction)) })
+    for (const action of [raw(), viaJson(makeStore().store.dispatch(raw(2)))])
+      here.store.dispatch(action)
+    expect(here.paid()).toEqual([12])
+  })
+
+  test.each([rejectAction, dropAction])('%p gives no promise, but can be awaited', async (veto) => {
+    const middleware = () => (next) => (action) => Promise.resolve(next(action))
+    const { store } = withPatcher((n) => n || veto(), { middleware })
+    const [accepted, vetoed] = [1, 0].map((payload) => store.dispatch({ type: 'test', payload }))
+    expect(['then' in accepted, 'then' in vetoed]).toEqual([true, false])
+    expect(isDropped(await vetoed)).toBe(veto === dropAction)
+  })
+
+  test.each([
+    ['a rule', (action, { fee }) => (action.payload === fee ? dropAction() : action), 20],
+    ['the reducer', (action) => action, 10],
+  ])('behind a debounce, where %s tests for no change', (_, rule, fee) => {
+    let flush
+    const middleware = on('fee/set', (action, next) => void (flush = () => next(action)))
+    const patching = withRules((builder) => builder.addCase('fee/set', rule))
+    const { store } = makeStore({ patching, middleware })
+    for (const payload of [20, 10]) store.dispatch({ type: 'fee/set', payload })
+    flush()
+    expect(store.getState().fee).toBe(fee)
+  })
+
+  test('a type that is no string is never patched', () => {
+    const patching = withRules((builder) => builder.addMatcher(() => true, rejectAction))
+    const { dispatch } = createStore4(() => null, patching as any)
+    const types = [Symbol.for('a'), 1, 'a'].map((type) => dispatch({ type }).type)
+    expect(types).toEqual([Symbol.for('a'), 1, '@@patch/rejected'])
+  })
+
+  test.each([
+    ['a reason', (node) => rejectAction(node)],
+    ['current', (node) => rejectAction(current(node))],
+  ])('a draft that was made cyclic overflows in %s, and its id does not', (_, reject) => {
+    const send = (end) =>
+      withPatcher((node) => (node.children.push({ parent: node }), end(node))).send({
+        id: 1,
+        children: [],
+      })
+    expect(thrownBy(() => send(reject)).message).toMatch('call stack')
+    expect(send(({ id }) => rejectAction(id)).payload.reason).toBe(1)
+  })
+
+  test("a list in the app's draft of frozen data stays frozen, and a copy of it can be sorted", () => {
+    let list
+    createNextState(freeze({ list: [2, 1] }, true), (draft) => {
+      ;({ list } = withPatcher(() => {}).send(draft).payload)
+    })
+    expect(() => list.sort()).toThrow('read only')
+    expect([...list].sort()).toEqual([1, 2])
+  })
+
+  test.each([true, false])(
+    'after a rejected put, sagas run on with .middleware: %s',
+    (withMiddleware) => {
+      const sagas = createSagaMiddleware()
+      const patching = withRules((builder) => builder.addCase(pay, () => rejectAction()))
+      const { store } = makeStore({ patching, withMiddleware, middleware: sagas })
+      const root = sagas.run(function* () {
+        yield takeEvery('go', function* () {
+          yield put(raw())
+        })
+      })
+      store.dispatch({ type: 'go' })
+      expect(root.isRunning()).toBe(withMiddleware)
+      expect(/Rejected after middleware/.test(takeWarnings().join())).toBe(!withMiddleware)
+    },
+  )
 
   test("the app's own meta.patched is overwritten, and another name is kept", () => {
     const { meta } = makeStore().store.dispatch({ ...raw(), meta: { patched: true, mended: true } })

@@ -1,42 +1,29 @@
 // Each `ts` block is a whole program, and prints what its `// →` comments say. One that starts with
 // a file name in a comment is a module, which the other blocks may import, or a test for Vitest.
 // The tests in `__tests__/recipes` import such modules too.
-import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { ROOT, SILENT_SUCCESS, node, tsc } from '../support/commands'
+import { ROOT, SILENT_SUCCESS, compileIn, lint, node, tsc, writeFiles } from '../support/commands'
+import { PAGES, TSCONFIG, blocksOf, read, replaceOnce } from '../support/manual'
 
 const folder = join(ROOT, '.scratch/docs')
-const pagesIn = (path) =>
-  readdirSync(join(ROOT, path))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `${path}/${name}`)
-const pages = ['README.md', ...pagesIn('docs'), ...pagesIn('docs/examples')]
-const read = (page) => readFileSync(join(ROOT, page), 'utf8')
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
 
-const blocks = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], index) => {
-    const module = /^\/\/ ([\w.]+\.tsx?)\n/.exec(code)?.[1]
-    return { code, module, name: module ?? `${page.replace(/\W/g, '-')}-${index + 1}.ts` }
-  }),
+const blocks = PAGES.flatMap((page) =>
+  blocksOf(page, 'ts').map(({ code, file }, index) => ({
+    code,
+    file,
+    name: file ?? `${page.replace(/\W/g, '-')}-${index + 1}.ts`,
+  })),
 )
+// This one needs its page's changes to the store, so shop.test.ts compiles it.
+const exclude = ['notes.ts']
 
 beforeAll(() => {
   rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  for (const { name, code } of blocks) writeFileSync(join(folder, name), code)
-  const compilerOptions = {
-    module: 'preserve',
-    jsx: 'react-jsx',
-    types: ['node'],
-    strict: true,
-    noImplicitReturns: true,
-    noUncheckedIndexedAccess: true,
-    skipLibCheck: true,
-    noEmit: true,
-  }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  const files = Object.fromEntries(blocks.map(({ name, code }) => [name, code]))
+  writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify({ ...TSCONFIG, exclude }) })
 })
 afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
@@ -45,16 +32,17 @@ test('the blocks compile', () => {
 })
 
 test("the blocks pass typescript-eslint's recommendedTypeChecked", () => {
-  const config = `import tseslint from 'typescript-eslint'
-    const parserOptions = { project: true, tsconfigRootDir: import.meta.dirname }
-    export default [...tseslint.configs.recommendedTypeChecked, { languageOptions: { parserOptions } }]`
-  writeFileSync(join(folder, 'lint.mjs'), config)
-  const files = blocks.map(({ name }) => join(folder, name))
-  const eslint = ['node_modules/eslint/bin/eslint.js', '--config', join(folder, 'lint.mjs')]
-  expect(node(...eslint, ...files)).toEqual(SILENT_SUCCESS)
+  const names = blocks.map(({ name }) => name).filter((name) => !exclude.includes(name))
+  expect(lint(folder, ...names.map((name) => join(folder, name)))).toEqual(SILENT_SUCCESS)
 })
 
-test.each(blocks.filter(({ module }) => !module))('$name prints what it says', ({ name, code }) => {
+test('a misspelt type in the table of flat rules does not compile', () => {
+  const { code } = blocks.find(({ file }) => file === 'player.ts')
+  const files = { 'player.ts': replaceOnce(code, '  SET_VOLUME: (', '  SET_VOLUMES: (') }
+  expect(compileIn('misspelt', TSCONFIG, files).stdout).toMatch(/'SET_VOLUMES' does not exist/)
+})
+
+test.each(blocks.filter(({ file }) => !file))('$name prints what it says', ({ name, code }) => {
   const said = [...code.matchAll(/\/\/ → (.*)/g)].map(([, text]) => text)
   const outfile = join(folder, `${name}.mjs`)
   buildSync({
@@ -110,6 +98,11 @@ test('the README repeats the figures of the performance page, and the version', 
   expect(readme).toContain(`-${JSON.parse(read('package.json')).version}.tgz`)
 })
 
+test('the manual has at most 14,300 words', () => {
+  const text = PAGES.map(read).join(' ')
+  expect(squeeze(text).split(' ').length).toBeLessThanOrEqual(14_300)
+})
+
 test('the API page has a heading for each export', () => {
   const headings = read('docs/api.md')
     .match(/^## .*/gm)
@@ -118,11 +111,11 @@ test('the API page has a heading for each export', () => {
   expect(names.filter((name) => !headings.includes(`\`${name}\``))).toEqual([])
 })
 
-test.each(pages)('the links of %s lead to a page that is in the package', (page) => {
+test.each(PAGES)('the links of %s lead to a page that is in the package', (page) => {
   const links = [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)]
   const broken = links.filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page
-    if (!pages.includes(target)) return true
+    if (!PAGES.includes(target)) return true
     if (!anchor) return false
     const headings = read(target).match(/^#+ .*/gm)
     const slug = (text) =>

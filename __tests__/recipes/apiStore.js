@@ -16,11 +16,5 @@ export function feeStore(patchers, middlewareOptions) {
         .concat(api.middleware),
     enhancers: (getDefault) => getDefault().prepend(patching ?? []),
   })
-  return { ...store, patching }
-}
-
-/** Such a store, after giving an endpoint these fields. */
-export function apiStore(patchers, endpoint, fields) {
-  api.enhanceEndpoints({ endpoints: { [endpoint.name]: { query: undefined, ...fields } } })
-  return feeStore(patchers, NO_CHECKS)
+  return store
 }

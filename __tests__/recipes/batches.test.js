@@ -1,11 +1,13 @@
 import { configureStore } from '@reduxjs/toolkit'
 import fc from 'fast-check'
-import { batchActions, batchDispatchMiddleware } from 'redux-batched-actions'
+import { batchActions, batchDispatchMiddleware, enableBatching } from 'redux-batched-actions'
 import { dropAction } from 'redux-patch-action-enhancer'
 import { expect, test } from 'vitest'
-import { batchingReducer } from './batches'
+import './batches'
 import { addToCart } from './cartSlice'
 import { patching, rootReducer } from './store'
+
+const batchingReducer = enableBatching(rootReducer)
 
 patching.injectPatchers('none', (builder) =>
   builder.addCase(addToCart, (action) => (action.payload.qty ? action : dropAction())),
@@ -25,6 +27,12 @@ test('a batch with a type of its own', () => {
   const { dispatch, cart } = start(batchingReducer)
   dispatch(batchActions([addToCart({ id: 'tea', qty: 10 })], 'cart/restore'))
   expect(cart().lines).toEqual({ tea: 3 })
+})
+
+test('a batch whose type has a patcher gives that patcher the list', () => {
+  const { dispatch } = start(batchingReducer)
+  const { payload } = dispatch(batchActions([addToCart({ id: 'tea', qty: 1 })], addToCart.type))
+  expect(payload.reason).toBe('undefined is sold out')
 })
 
 const { batch } = fc.letrec((tie) => ({

@@ -1,40 +1,47 @@
-import { configureStore } from '@reduxjs/toolkit'
+// What the shop's random use leaves out: a rule on the saved note, and a store without `.middleware`.
+import { combineSlices, configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
+import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { expect, test, vi } from 'vitest'
-import { listener, patching, save, setToken } from './retry'
+import { notesSlice, save, sendNotes, tokenSlice } from './notes'
 import { serve } from './server'
 
-patching.injectPatchers('fee', (builder) =>
-  builder.addCase(save, ({ payload }) => void (payload.price += 100)),
-)
-
-function start(goodToken) {
+function start(goodToken, { withMiddleware = true } = {}) {
   const sent = []
-  serve((path, action) => {
-    if (path === '/token') return new Response('new')
-    sent.push([action.token, action.payload.price])
-    return new Response(null, { status: action.token === goodToken ? 200 : 401 })
+  serve((path, note, headers) => {
+    if (path === '/api/token') return new Response('new')
+    const token = headers.get('authorization')
+    sent.push([token, note.text])
+    return new Response(null, { status: token === goodToken ? 200 : 401 })
   })
+  const patching = createPatchEnhancer({
+    patchers: (builder) => builder.addCase(save, ({ payload }) => void (payload.text += '!')),
+  })
+  const listener = createListenerMiddleware()
+  sendNotes(listener)
   const { dispatch } = configureStore({
-    reducer: {
-      token: (token = 'old', action) => (setToken.match(action) ? action.payload : token),
-    },
-    middleware: (getDefault) => getDefault().prepend(patching.middleware, listener.middleware),
+    reducer: combineSlices(notesSlice, tokenSlice),
+    preloadedState: { token: 'old' },
+    middleware: (getDefault) =>
+      getDefault()
+        .prepend(listener.middleware)
+        .prepend(withMiddleware ? [patching.middleware] : []),
     enhancers: (getDefault) => getDefault().prepend(patching),
   })
   return { dispatch, sent }
 }
 
-const FIRST = ['old', 101]
-const RETRY = ['new', 101]
+const note = () => save({ id: 'a', text: 'Hi' })
+const FIRST = ['old', 'Hi!']
+const RETRY = ['new', 'Hi!']
 
 test.each([
   ['old', [FIRST]],
   ['new', [FIRST, RETRY]],
   ['none', [FIRST, RETRY]],
-])('where the server takes the token %s, the fee is added once', async (goodToken, expected) => {
+])('where the server takes the token %s, a rule changes the note once', async (token, expected) => {
   for (const wrap of [(action) => action, (action) => (dispatch) => dispatch(action)]) {
-    const { dispatch, sent } = start(goodToken)
-    dispatch(wrap(save({ price: 1 })))
+    const { dispatch, sent } = start(token)
+    dispatch(wrap(note()))
     await vi.waitFor(() => expect(sent).toEqual(expected))
     await new Promise((resolve) => setTimeout(resolve, 20))
     expect(sent).toEqual(expected)
@@ -43,8 +50,16 @@ test.each([
 
 test('the patched action would keep the old token', async () => {
   const { dispatch, sent } = start('old')
-  const patched = dispatch(save({ price: 1 }))
-  dispatch(setToken('new'))
+  const patched = dispatch(note())
+  dispatch(tokenSlice.actions.setToken('new'))
   dispatch(patched)
   await vi.waitFor(() => expect(sent).toEqual([FIRST, FIRST]))
+})
+
+test('without .middleware the retry has no token, and development warns', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const { dispatch, sent } = start('new', { withMiddleware: false })
+  dispatch(note())
+  await vi.waitFor(() => expect(sent).toEqual([FIRST, ['undefined', 'Hi']]))
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/only at the reducer/)]])
 })

@@ -1,11 +1,11 @@
-// The app nests immer recipes of its own, and dispatches the innermost draft. The right payload is
+// The app nests immer edits of its own, and dispatches the innermost draft. The right payload is
 // what that draft reads as. It is ES2017, and runs in every environment.
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
-import { CHANGES, COLLECTION_CHANGES, makeOrder } from './recipeSteps.js'
-import { seeded, show } from './recipes.js'
+import { CHANGES, COLLECTION_CHANGES, makeOrder } from './editSteps.js'
+import { seeded, show } from './edits.js'
 
-/** Gives what `use` makes of the draft, after up to three recipes have each made some changes. */
-function inRecipes(seed, produce, use) {
+/** Gives what `use` makes of the draft, after up to three edits have each made some changes. */
+function inEdits(seed, produce, use) {
   const random = seeded(seed)
   const withCollections = random(3) === 0
   const changes = Object.values(Object.assign({}, CHANGES, withCollections && COLLECTION_CHANGES))
@@ -22,7 +22,7 @@ function inRecipes(seed, produce, use) {
   return { result, next }
 }
 
-// Before version 11, immer can leave dead drafts in the result of nested recipes, also without us.
+// Before version 11, immer can leave dead drafts in the result of nested edits, also without us.
 function showOrDead(value) {
   try {
     return show(value)
@@ -38,13 +38,13 @@ export function checkNestedDrafts(count, toolkit, produce) {
   const { dispatch } = toolkit.legacy_createStore(() => null, patching)
   const faults = []
   for (let seed = 1; seed <= count; seed++) {
-    const without = inRecipes(seed, produce, show)
+    const without = inEdits(seed, produce, show)
     const expected = JSON.parse(without.result)
     expected.skus.push('fee')
     try {
-      const { result, next } = inRecipes(seed, produce, (draft) => dispatch(put(draft)).payload)
+      const { result, next } = inEdits(seed, produce, (draft) => dispatch(put(draft)).payload)
       if (show(result) !== show(expected)) faults.push(`${seed}: the payload is ${show(result)}`)
-      if (showOrDead(next) !== showOrDead(without.next)) faults.push(`${seed}: the recipe differs`)
+      if (showOrDead(next) !== showOrDead(without.next)) faults.push(`${seed}: the edit differs`)
     } catch (error) {
       faults.push(`${seed}: ${error}`)
     }

@@ -107,7 +107,7 @@ export function sharedPartCases(toolkit) {
     const inMap = (rows) => send(finish, { byId: new Map(rows.entries()) }).payload.byId.get(40).id
     add('the rows are in a Map', inMap, 'done')
 
-    const fromRecipe = (rows) => {
+    const fromEdit = (rows) => {
       let patched
       toolkit.createNextState({ title: 'Plan', rows }, (draft) => {
         draft.title = 'Mine'
@@ -116,7 +116,7 @@ export function sharedPartCases(toolkit) {
       })
       return [patched.payload.title, patched.payload.rows[40].id]
     }
-    add("the payload is the app's own draft", fromRecipe, ['Mine', 40])
+    add("the payload is the app's own draft", fromEdit, ['Mine', 40])
   }
   return cases
 }

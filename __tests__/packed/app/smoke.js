@@ -14,7 +14,7 @@ import {
 } from 'redux-patch-action-enhancer'
 import { endlessGetterCases } from './endlessGetters.js'
 import { checkNestedDrafts } from './nestedDrafts.js'
-import { checkRecipes, reducerOf, show } from './recipes.js'
+import { checkEdits, reducerOf, show } from './edits.js'
 import { sharedPartCases } from './sharedParts.js'
 
 // Toolkit 1.9 has no named exports for a native ES module.
@@ -349,10 +349,10 @@ for (const depth of [99, 100, 101, 200, 5000]) {
 // A Toolkit whose immer has no Map and Set support cannot say what is right.
 if (!toolkitHasMapSet) appImmer.enableMapSet()
 const reduce = toolkitHasMapSet ? reducerOf(toolkit) : appImmer.produce
-expect('generated recipes', () => checkRecipes(400, toolkit, reduce).slice(0, 3), [])
+expect('generated edits', () => checkEdits(400, toolkit, reduce).slice(0, 3), [])
 expect(
-  'generated recipes, on payloads that share parts',
-  () => checkRecipes(200, toolkit, reduce, { sharesParts: true }).slice(0, 3),
+  'generated edits, on payloads that share parts',
+  () => checkEdits(200, toolkit, reduce, { sharesParts: true }).slice(0, 3),
   [],
 )
 for (const each of sharedPartCases(toolkit)) expect(...each)

@@ -1,6 +1,6 @@
 // A patcher may do to its draft whatever a reducer may. The environments run these on other immers.
 import * as toolkit from '@reduxjs/toolkit'
-import { checkRecipes, reducerOf } from '../packed/app/recipes'
+import { checkEdits, reducerOf } from '../packed/app/edits'
 import { withPatcher } from '../support/stores'
 
 test.each([1, 4, 5, 50])('a loop pushes one part of the payload %i times', (length) => {
@@ -27,8 +27,8 @@ test('a changed part stands in a second place', () => {
   expect(billing.to).toBe(address)
 })
 
-test('generated recipes give what they give on a plain copy, and in a reducer', () => {
+test('generated edits give what they give on a plain copy, and in a reducer', () => {
   // The first enhancer gives immer its support for Map and Set, which the reducer needs too.
   withPatcher(() => {})
-  expect(checkRecipes(2000, toolkit, reducerOf(toolkit)).slice(0, 3)).toEqual([])
+  expect(checkEdits(2000, toolkit, reducerOf(toolkit)).slice(0, 3)).toEqual([])
 })

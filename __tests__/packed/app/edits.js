@@ -1,4 +1,4 @@
-// Seeded recipes of several steps, each run as a patcher. The right result is what a recipe gives on
+// Seeded edits of several steps, each run as a patcher. The right result is what an edit gives on
 // a plain copy, wherever a reducer agrees with that. It is ES2017, and runs in every environment.
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
 import {
@@ -8,7 +8,7 @@ import {
   SHARED_CHANGES,
   makeOrder,
   shareParts,
-} from './recipeSteps.js'
+} from './editSteps.js'
 
 /** Gives `random(n)`, a whole number below `n`, by Park and Miller's generator. */
 export function seeded(seed) {
@@ -98,7 +98,7 @@ const FORMS = {
   'two rules': [2, withRules],
 }
 
-function makeRecipe(seed, sharesParts) {
+function makeEdit(seed, sharesParts) {
   const random = seeded(seed)
   const [withCollections, isFrozen] = [random(3) === 0, random(4) === 0]
   const form = Object.keys(FORMS)[random(4)]
@@ -118,7 +118,7 @@ function makeRecipe(seed, sharesParts) {
     const input = { order, state: { user: { id: 1 } } }
     return Object.assign({ parts: partsOf(input) }, input)
   }
-  const title = `Recipe ${seed}, as ${form} (${stages.map((stage) => stage.title).join(' | ')})`
+  const title = `Edit ${seed}, as ${form} (${stages.map((stage) => stage.title).join(' | ')})`
   return { title, stages, isFrozen, makeInput, makeEnhancer }
 }
 
@@ -180,18 +180,18 @@ export const reducerOf = (toolkit) => (state, caseReducer) => {
 }
 
 /**
- * Runs `count` recipes, and gives the faults. `reduce(state, caseReducer)` is the reducer to agree
+ * Runs `count` edits, and gives the faults. `reduce(state, caseReducer)` is the reducer to agree
  * with, which must have support for Map and Set.
  */
-export function checkRecipes(count, toolkit, reduce, { sharesParts } = {}) {
+export function checkEdits(count, toolkit, reduce, { sharesParts } = {}) {
   const faults = []
   let judged = 0
   for (let seed = 1; seed <= count; seed++) {
-    const recipe = makeRecipe(seed, sharesParts)
-    const fault = findFault(recipe, toolkit, reduce)
+    const edit = makeEdit(seed, sharesParts)
+    const fault = findFault(edit, toolkit, reduce)
     if (fault !== undefined) judged++
-    if (fault) faults.push(`${recipe.title}: ${fault}`)
+    if (fault) faults.push(`${edit.title}: ${fault}`)
   }
-  if (judged < count * 0.8) faults.push(`A reducer agreed on only ${judged} of ${count} recipes`)
+  if (judged < count * 0.8) faults.push(`A reducer agreed on only ${judged} of ${count} edits`)
   return faults
 }

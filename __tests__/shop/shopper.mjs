@@ -1,0 +1,93 @@
+// Makes the model's moves in the real shop. `app` has all that the shop's files export.
+import assert from 'node:assert/strict'
+import { actionRejected, rejectAction } from 'redux-patch-action-enhancer'
+import { fakeNetwork } from '../recipes/network.mjs'
+
+const CARD = '4111 1111'
+
+export function createShopper(app, has) {
+  const { dispatch, getState } = app.makeStore()
+  const waiting = []
+  const server = { stock: {}, price: 0 }
+  const answer = (path, body, headers) => {
+    if (path === '/api/stock') return server.stock
+    if (/^\/api\/(product|feed)\//.test(path)) return { price: server.price }
+    const title = body ? `${path} ${body.text} ${headers.get('authorization')}` : path
+    return new Promise((resolve) => waiting.push({ title, resolve }))
+  }
+  Object.assign(globalThis, fakeNetwork(answer))
+
+  const actions = {
+    add: (id, qty) => app.addToCart({ id, qty }),
+    wish: async (id) => (await app.loadWishlist()).wishlist.actions.add(id),
+    save: (id, text) => app.save({ id, text }),
+    setReadOnly: (isOn) => app.readOnlySlice.actions.set(isOn),
+    setUser: (user) => app.userSlice.actions.setUser(user),
+    batch: async (moves) => app.batch(...(await Promise.all(moves.map(toAction)))),
+  }
+  const toAction = ([name, ...args]) => actions[name](...args)
+  const load = (endpoint, arg, options) =>
+    dispatch(endpoint.initiate(arg, { forceRefetch: true, ...options }))
+  const dataOf = (endpoint, arg) => endpoint?.select(arg)(getState()).data
+
+  const moves = {
+    saveCard() {
+      const remove = app.patching.injectPatchers('card', (builder) =>
+        builder.addCase('card/save', () => rejectAction()),
+      )
+      const result = dispatch({ type: 'card/save', payload: CARD })
+      remove()
+      assert.ok(actionRejected.match(result) && !JSON.stringify(result).includes(CARD))
+    },
+    search: (text) => void dispatch(app.search(text)),
+    answer(index, isOk, word) {
+      const [request] = waiting.splice(index % waiting.length, 1)
+      if (request?.title === '/api/token') request.resolve(new Response(word))
+      else request?.resolve(isOk ? [word] : new Response(null, { status: 401 }))
+    },
+    loadStock: (stock) => ((server.stock = stock), load(app.api.endpoints.getStock)),
+    loadProduct: (id, price) => ((server.price = price), load(app.product, id)),
+    upsertProduct(id) {
+      const cached = dataOf(app.product, id)
+      return cached && dispatch(app.api.util.upsertQueryData('product', id, cached))
+    },
+    subscribeAgain: (id) => dataOf(app.product, id) && dispatch(app.product.initiate(id)),
+    nextPage(price) {
+      server.price = price
+      return load(app.feed, undefined, { direction: 'forward', forceRefetch: undefined })
+    },
+    reloadPages: (price) => ((server.price = price), load(app.feed)),
+  }
+
+  let turn = 0
+  return {
+    async play(move) {
+      const [name, ...args] = move
+      if (moves[name]) await moves[name](...args)
+      else {
+        const action = await toAction(move)
+        dispatch(turn++ % 2 ? action : (dispatch) => dispatch(action))
+      }
+      // A listener may be loading that file.
+      if (has('another-action') && getState().cart.notice) await app.loadWishlist()
+      for (let round = 0; round < 4; round++) await new Promise((done) => setImmediate(done))
+    },
+    view() {
+      const { stock, cart, wishlist = [], notes, search, ...state } = getState()
+      const products = Object.values(state.api.queries).filter((e) => e.endpointName === 'product')
+      return {
+        stock,
+        cart,
+        wishlist,
+        notes: notes?.entities ?? {},
+        search: { status: search?.status ?? 'idle', ids: search?.ids ?? [] },
+        prices: Object.fromEntries(products.map((each) => [each.originalArgs, each.data.price])),
+        pages: dataOf(app.feed)?.pages.map(({ price }) => price) ?? [],
+        readOnly: state.readOnly ?? false,
+        user: state.user ?? null,
+        token: state.token ?? '',
+        waiting: waiting.map(({ title }) => title),
+      }
+    },
+  }
+}
