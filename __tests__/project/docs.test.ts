@@ -4,7 +4,16 @@
 import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { buildSync } from 'esbuild'
-import { ROOT, SILENT_SUCCESS, compileIn, lint, node, tsc, writeFiles } from '../support/commands'
+import {
+  ROOT,
+  SILENT_SUCCESS,
+  compileIn,
+  lint,
+  node,
+  tsc,
+  vitest,
+  writeFiles,
+} from '../support/commands'
 import { PAGES, TSCONFIG, blocksOf, read, replaceOnce } from '../support/manual'
 
 const folder = join(ROOT, '.scratch/docs')
@@ -61,13 +70,7 @@ test.each(blocks.filter(({ file }) => !file))('$name prints what it says', ({ na
 test('the blocks that are tests, and the tests of the recipes, pass without a warning', () => {
   cpSync(join(ROOT, '__tests__/recipes'), folder, { recursive: true })
   const count = readdirSync(folder).filter((name) => name.includes('.test.')).length
-  const { status, stdout, stderr } = node(
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    '--root',
-    folder,
-    '--no-color',
-  )
+  const { status, stdout, stderr } = vitest(folder)
   expect([status, stderr]).toEqual([0, ''])
   expect(stdout).toContain(`Test Files  ${count} passed (${count})`)
 })

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync, transformSync } from 'esbuild'
-import { ROOT, SILENT_SUCCESS, lint, node, nodeIn, tsc, writeFiles } from '../support/commands'
+import { ROOT, SILENT_SUCCESS, lint, nodeIn, tsc, vitest, writeFiles } from '../support/commands'
 import { PAGES, TSCONFIG, applyDiff, blocksOf, replaceOnce } from '../support/manual'
 
 const root = join(ROOT, '.scratch/shop')
@@ -90,7 +90,9 @@ test('it compiles with each recipe and with all, and passes the lint', () => {
   for (const [recipe, first] of Object.entries(RECIPES)) {
     writeFiles(join(folder, recipe), filesOf([...first, recipe]))
   }
-  writeFiles(join(folder, 'all'), filesOf(ALL))
+  const upsert = `import { productApi } from './fees'
+    productApi.util.upsertQueryData('product', 'tea', { price: 1 })`
+  writeFiles(join(folder, 'all'), { ...filesOf(ALL), 'upsert.ts': upsert })
   writeFiles(folder, { 'tsconfig.json': JSON.stringify(TSCONFIG) })
   expect(tsc('--project', folder)).toEqual(SILENT_SUCCESS)
   expect(lint(folder, join(folder, 'all'))).toEqual(SILENT_SUCCESS)
@@ -148,13 +150,7 @@ test("the manual's tests pass beside each recipe that asks for no change to them
       expect(reducer(initial, addToCart({ id: 'tea', qty: 1 }))).toBe(initial)
     })`
   writeFiles(folder, files)
-  const { status, stdout, stderr } = node(
-    'node_modules/vitest/vitest.mjs',
-    'run',
-    '--root',
-    folder,
-    '--no-color',
-  )
+  const { status, stdout, stderr } = vitest(folder)
   expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('4 passed (4)')])
 })
 

@@ -49,7 +49,7 @@ export function createShopper(app, has) {
     loadProduct: (id, price) => ((server.price = price), load(app.product, id)),
     upsertProduct(id) {
       const cached = dataOf(app.product, id)
-      return cached && dispatch(app.api.util.upsertQueryData('product', id, cached))
+      return cached && dispatch(app.productApi.util.upsertQueryData('product', id, cached))
     },
     subscribeAgain: (id) => dataOf(app.product, id) && dispatch(app.product.initiate(id)),
     nextPage(price) {

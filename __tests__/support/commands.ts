@@ -18,6 +18,8 @@ export function nodeIn(mode, ...args) {
 export const node = (...args) => nodeIn('development', ...args)
 export const tsc = (...args) =>
   node(require.resolve('typescript/bin/tsc'), '--pretty', 'false', ...args)
+export const vitest = (folder) =>
+  node('node_modules/vitest/vitest.mjs', 'run', '--root', folder, '--no-color')
 export const SILENT_SUCCESS = { status: 0, stdout: '', stderr: '' }
 
 /** Lints with typescript-eslint's recommendedTypeChecked, by the tsconfig.json of `folder`. */
