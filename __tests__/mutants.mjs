@@ -37,8 +37,8 @@ const MUTANTS = {
     ['every rejected action is dropped', '!!standIn.meta', 'true'],
   ],
   'actions/isDropped.ts': [
-    ['a rejection passes for a drop', ' && meta?.dropped === true', ''],
-    ['any type passes for a drop', 'type === actionRejected.type && ', ''],
+    ['a rejection passes for a drop', ' && candidate.meta?.dropped === true', ''],
+    ['any type passes for a drop', 'isRejectedAction(candidate) && ', ''],
   ],
   'actions/reservedTypes.ts': [
     ["rules see the DevTools' pause", 'PAUSED$|', ''],

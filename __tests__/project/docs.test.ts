@@ -20,7 +20,7 @@ const folder = join(ROOT, '.scratch/docs')
 const squeeze = (text) => text.replace(/\s+/g, ' ').trim()
 
 const blocks = PAGES.flatMap((page) =>
-  blocksOf(page, 'ts').map(({ code, file }, index) => ({
+  blocksOf(page, 'tsx?').map(({ code, file }, index) => ({
     code,
     file,
     name: file ?? `${page.replace(/\W/g, '-')}-${index + 1}.ts`,

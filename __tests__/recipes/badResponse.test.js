@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { feeStore } from './apiStore'
+import { feeStore } from './feeStore'
 import { addFee, checked, product } from './fees'
 import { serve } from './server'
 import { api } from './stockSlice'

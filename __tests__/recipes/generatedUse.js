@@ -2,7 +2,7 @@
 // enhancer, and its server adds the fee.
 import fc from 'fast-check'
 import { expect, vi } from 'vitest'
-import { FEE, NO_CHECKS, feeStore } from './apiStore'
+import { FEE, NO_CHECKS, feeStore } from './feeStore'
 import { api } from './stockSlice'
 
 const LAST_PAGE = 9

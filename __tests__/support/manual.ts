@@ -11,11 +11,11 @@ const pagesIn = (path) =>
 export const PAGES = ['README.md', ...pagesIn('docs'), ...pagesIn('docs/examples')]
 export const read = (path) => readFileSync(join(ROOT, path), 'utf8')
 
-/** The page's blocks of a language. One that starts with a file's name in a comment has that `file`. */
+/** The page's blocks whose language fits the pattern. One that starts with a file's name in a comment has that `file`. */
 export const blocksOf = (page, language) =>
   [...read(page).matchAll(RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, 'gms'))].map(([, code]) => ({
     code,
-    file: /^ ?\/\/ ([\w.]+\.ts)\n/.exec(code)?.[1],
+    file: /^ ?\/\/ ([\w.]+\.tsx?)\n/.exec(code)?.[1],
   }))
 
 /** Replaces `find`, which must stand in `text` just once. */
@@ -45,6 +45,7 @@ export function applyDiff(text, diff) {
 export const TSCONFIG = {
   compilerOptions: {
     module: 'preserve',
+    jsx: 'react-jsx',
     types: ['node'],
     strict: true,
     noImplicitReturns: true,

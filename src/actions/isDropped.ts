@@ -1,6 +1,7 @@
 import type { Action } from '@reduxjs/toolkit'
+import type { LooseAction } from '../types/internal'
 import type { NotRejected, RejectedAction } from '../types/rejection'
-import { actionRejected } from './rejection'
+import { isRejectedAction } from './rejection'
 
 /**
  * Whether `dispatch` or `.patch` gave this for a dropped action. Its type does not say that a rule
@@ -22,6 +23,6 @@ export function isDropped<A extends Action>(action: A & NotRejected<A>): boolean
 export function isDropped(action: unknown): action is RejectedAction & { meta: { dropped: true } }
 export function isDropped(action: unknown): boolean {
   // Not `actionRejected.match`, which throws for `null` in Toolkit 1.9.
-  const { type, meta } = Object(action) as { type?: unknown; meta?: { dropped?: unknown } | null }
-  return type === actionRejected.type && meta?.dropped === true
+  const candidate = Object(action) as LooseAction & { meta?: { dropped?: unknown } | null }
+  return isRejectedAction(candidate) && candidate.meta?.dropped === true
 }

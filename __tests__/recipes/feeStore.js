@@ -8,7 +8,7 @@ export const NO_CHECKS = { immutableCheck: false, serializableCheck: false }
 /** A store with the shop's API and a fee. Without `patchers`, it has no enhancer. */
 export function feeStore(patchers, middlewareOptions) {
   const patching = patchers && createPatchEnhancer({ patchers })
-  const store = configureStore({
+  return configureStore({
     reducer: { api: api.reducer, fee: () => FEE },
     middleware: (getDefault) =>
       getDefault(middlewareOptions)
@@ -16,5 +16,4 @@ export function feeStore(patchers, middlewareOptions) {
         .concat(api.middleware),
     enhancers: (getDefault) => getDefault().prepend(patching ?? []),
   })
-  return store
 }
