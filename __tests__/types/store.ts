@@ -187,6 +187,13 @@ expectTypeOf(typed.patch(capped(line), store.getState())).toEqualTypeOf<
 // @ts-expect-error not the state
 typed.patch(capped(line), {})
 
+type Json = string | Json[] | { [key: string]: Json }
+const withJson = createPatchEnhancer<{ settings: Json; lines: Line[] }>()
+withJson.patch(capped(line), { settings: [{ sizes: ['large'] }] })
+withJson.patch(capped(line), { lines: [{ qty: 1 }] })
+// @ts-expect-error no `Json`
+withJson.patch(capped(line), { settings: [null] })
+
 const alone = configureStore({ reducer, enhancers: (getDefault) => getDefault().prepend(typed) })
 expectTypeOf(alone.dispatch(() => 1)).toEqualTypeOf<number>()
 const dispatch: PatchDispatch & typeof alone.dispatch = alone.dispatch

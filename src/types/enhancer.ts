@@ -37,9 +37,16 @@ export interface PatchEnhancerOptions<State = unknown> {
 type Test = (action: SomeAction) => boolean
 
 type DeepPartial<T> = T extends
-  ((...args: never) => unknown) | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  | ((...args: never) => unknown)
+  | Date
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ListOfItself<T>
   ? T
   : { [Key in keyof T]?: DeepPartial<T[Key]> }
+
+/** As in a type for JSON. The compiler maps a list at once, and would never finish this one. */
+type ListOfItself<T> = T extends readonly (infer Item)[] ? Extract<T, Item> : never
 
 /** One slice or more, each whole or in part. */
 type PartOf<State> = DeepPartial<State> &
