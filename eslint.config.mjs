@@ -36,7 +36,12 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: ['tsconfig.json', '__tests__/tsconfig.json', '__tests__/types/tsconfig.json'],
+        project: [
+          'tsconfig.json',
+          '__tests__/tsconfig.json',
+          '__tests__/types/tsconfig.json',
+          '__tests__/released/programs/tsconfig.json',
+        ],
         tsconfigRootDir: import.meta.dirname,
       },
     },
@@ -64,6 +69,20 @@ export default defineConfig(
       'require-await',
       'unbound-method',
     ),
+  },
+  {
+    // These stay as they were written, and are only compiled.
+    files: ['__tests__/released/programs/**'],
+    rules: {
+      'no-unused-vars': 'off',
+      ...off(
+        'no-empty-object-type',
+        'no-namespace',
+        'no-unnecessary-type-assertion',
+        'no-unused-expressions',
+        'no-unused-vars',
+      ),
+    },
   },
   {
     // The app's dependencies are not installed here. Its own build checks its types.

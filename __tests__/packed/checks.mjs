@@ -118,21 +118,28 @@ const RESOLUTIONS = [
   ['nodenext, require', 'commonjs', { module: 'nodenext', moduleResolution: 'nodenext' }],
 ]
 
-/** The type tests compile, and their declarations can be emitted. */
+/** Compiles a copy of a folder of `__tests__`, and emits its declarations. */
+function compileCopy(app, path, { type, options }) {
+  const folder = join(app, path)
+  cpSync(join(ROOT, '__tests__', path), folder, { recursive: true })
+  const compilerOptions = { ...options, noEmit: false, emitDeclarationOnly: true, outDir: 'out' }
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }))
+  writeFileSync(
+    join(folder, 'check.json'),
+    JSON.stringify({ extends: './tsconfig.json', compilerOptions }),
+  )
+  run(app, ['npx', 'tsc', '--project', join(path, 'check.json')])
+}
+
 const typeTests = RESOLUTIONS.map(([title, type, options]) => ({
   title,
-  body(app) {
-    const folder = join(app, 'types')
-    cpSync(join(ROOT, '__tests__/types'), folder, { recursive: true })
-    const compilerOptions = { ...options, noEmit: false, emitDeclarationOnly: true, outDir: 'out' }
-    writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }))
-    writeFileSync(
-      join(folder, 'check.json'),
-      JSON.stringify({ extends: './tsconfig.json', compilerOptions }),
-    )
-    run(app, ['npx', 'tsc', '--project', 'types/check.json'])
-  },
+  body: (app) => compileCopy(app, 'types', { type, options }),
 }))
+
+const releasedPrograms = {
+  title: 'the programs that were written against a release',
+  body: (app) => compileCopy(app, 'released/programs', { type: 'module' }),
+}
 
 const compilerMessages = {
   title: "the compiler's messages",
@@ -162,4 +169,4 @@ export const composesRedux4 = {
   },
 }
 
-export const types = [...typeTests, compilerMessages]
+export const types = [...typeTests, releasedPrograms, compilerMessages]

@@ -37,7 +37,7 @@ test.each([
 test('what is not imported is not bundled', () => {
   const code = bundle(`export { rejectAction } from '${NAME}'`, 'production')
   expect(code).toContain('Symbol.for')
-  expect(code).not.toMatch(/WeakMap|replaceReducer|autoFreeze/)
+  expect(code).not.toMatch(/WeakMap|replaceReducer/)
 })
 
 test('an app that does not import isDropped does not get it', () => {

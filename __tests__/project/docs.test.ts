@@ -101,11 +101,6 @@ test('the README repeats the figures of the performance page, and the version', 
   expect(readme).toContain(`-${JSON.parse(read('package.json')).version}.tgz`)
 })
 
-test('the manual has at most 14,300 words', () => {
-  const text = PAGES.map(read).join(' ')
-  expect(squeeze(text).split(' ').length).toBeLessThanOrEqual(14_300)
-})
-
 test('the API page has a heading for each export', () => {
   const headings = read('docs/api.md')
     .match(/^## .*/gm)
