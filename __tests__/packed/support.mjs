@@ -41,9 +41,10 @@ export function run(cwd, [command, ...args], env = {}) {
   return stdout
 }
 
-export function pack() {
-  const printed = run(ROOT, ['npm', 'pack', '--silent', '--pack-destination', scratch])
-  return join(scratch, printed.trim().split('\n').at(-1))
+export function pack(project = ROOT) {
+  const folder = mkdtempSync(join(scratch, 'packed-'))
+  const printed = run(project, ['npm', 'pack', '--silent', '--pack-destination', folder])
+  return join(folder, printed.trim().split('\n').at(-1))
 }
 
 /** The `chromium` on the PATH, or the one that CHROMIUM names. */
