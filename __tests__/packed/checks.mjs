@@ -3,6 +3,7 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import crossed from '../crossed/cross.cjs'
 import mistakes from '../support/mistakes.cjs'
 import { bundle, node, runners } from './runners.mjs'
 import { ROOT, run } from './support.mjs'
@@ -141,15 +142,21 @@ const releasedPrograms = {
   body: (app) => compileCopy(app, 'released/programs', { type: 'module' }),
 }
 
+function errorsIn(app, source) {
+  writeFileSync(join(app, 'errors.ts'), source)
+  const flags = '--noEmit --strict --skipLibCheck --pretty false --target es2022 --module nodenext'
+  const options = { cwd: app, encoding: 'utf8', maxBuffer: Infinity }
+  return spawnSync('npx', ['tsc', ...flags.split(' '), 'errors.ts'], options).stdout
+}
+
 const compilerMessages = {
   title: "the compiler's messages",
-  body(app) {
-    writeFileSync(join(app, 'mistakes.ts'), mistakes.source)
-    const flags =
-      '--noEmit --strict --skipLibCheck --pretty false --target es2022 --module nodenext'
-    const { stdout } = spawnSync('npx', ['tsc', ...flags.split(' '), 'mistakes.ts'], { cwd: app })
-    assert.deepEqual(mistakes.badMessagesIn(String(stdout)), [])
-  },
+  body: (app) => assert.deepEqual(mistakes.badMessagesIn(errorsIn(app, mistakes.source)), []),
+}
+
+const crossedRules = {
+  title: 'rules compile wherever reducers do',
+  body: (app) => assert.deepEqual(crossed.faultsIn(errorsIn(app, crossed.source)), []),
 }
 
 export const composesRedux4 = {
@@ -169,4 +176,4 @@ export const composesRedux4 = {
   },
 }
 
-export const types = [...typeTests, releasedPrograms, compilerMessages]
+export const types = [...typeTests, releasedPrograms, crossedRules, compilerMessages]

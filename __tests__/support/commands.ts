@@ -11,6 +11,7 @@ export function nodeIn(mode, ...args) {
     cwd: ROOT,
     env,
     encoding: 'utf8',
+    maxBuffer: Infinity,
   })
   return { status, stdout, stderr }
 }

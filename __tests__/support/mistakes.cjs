@@ -1,6 +1,6 @@
 // Common mistakes, and what the compiler must say of each. Run on every TypeScript version.
 const PRELUDE = `
-import { createAction, createAsyncThunk, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { createAction, createAsyncThunk, createSlice, isAnyOf, type PayloadAction } from '@reduxjs/toolkit'
 import { createPatchEnhancer, createPatchedAction, createPatchedPayloadAction, type PatchersBuilder } from 'redux-patch-action-enhancer'
 type Item = { id: string; price: number }
 type State = { price: number }
@@ -49,6 +49,9 @@ const MISTAKES = [
     /The patcher's input must accept the creator's payload/,
   ],
   ...forActions('builder.addCase', /Type 'Promise<void>' is not assignable/),
+  [`builder.addMatcher(add.match, (action) => ({ ...action, payload: { id: 'tea' } }))`, MISSING],
+  [`builder.addMatcher(isAnyOf(addOther), (_: PayloadAction<{ id: number }>) => {})`, WRONG],
+  [`builder.addMatcher(Boolean, async () => {})`, /Type 'Promise<void>' is not assignable/],
 ]
 
 exports.source = PRELUDE + MISTAKES.map(([code]) => code).join('\n')
@@ -59,8 +62,9 @@ exports.badMessagesIn = (printed) => {
   return MISTAKES.flatMap(([code, cause], index) => {
     const line = PRELUDE.split('\n').length + index
     const message = errors.filter((error) => error.includes(`.ts(${line},`)).join('\n')
-    const isGood =
-      cause.test(message) && message.split('\n').length <= 8 && !message.includes('No overload')
+    // A matcher fits several overloads, so its errors start with those words.
+    const blamesOverloads = message.includes('No overload') && !code.includes('addMatcher')
+    const isGood = cause.test(message) && message.split('\n').length <= 8 && !blamesOverloads
     return isGood ? [] : [`${code}\n${message}`]
   })
 }

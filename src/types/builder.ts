@@ -1,26 +1,14 @@
-import type { Draft } from '@reduxjs/toolkit'
 import type { AnyCreator } from './existingCreators'
 import type { Given, IfUnset, StateOf, Unset } from './inference'
-import type { AnyMeta, OpenMeta } from './meta'
-import type {
-  CreatorArgument,
-  Fitting,
-  LastArguments,
-  TooMany,
-  TypeArgument,
-  WithLiterals,
-} from './overloads'
-import type { ActionResultFor, PatcherOptions } from './patchers'
+import type { AnyMeta } from './meta'
+import type { CreatorArgument, Fitting, LastArguments, TooMany, TypeArgument } from './overloads'
+import type { PatcherOptions } from './patchers'
 import type { SomeAction } from './rejection'
-
-/** A rule's action goes on to the same reducers, so it keeps its shape. It may gain fields. */
-type RuleResult<A> = ActionResultFor<A, A> | (A & SomeAction)
-type RuleAction<A> = A extends unknown ? Draft<A> & OpenMeta<A> : never
-type RulePatcher<State, A> = WithLiterals<A, Patcher<State, A>>
-type Patcher<State, A> = (action: RuleAction<A>, state: State) => RuleResult<A>
+import type { AnnotatedPatcher, RulePatcher, RuleResult } from './rules'
 
 /** A type guard. A method, so that guards with a narrower parameter fit too. */
 type Guard<A> = { guard(action: unknown): action is A }['guard']
+type Matched<A> = Given<A extends { type: string } ? A : A & SomeAction>
 
 /**
  * Adds rules for an enhancer's stores. They stack: the creator's own patcher, then the cases, then
@@ -42,9 +30,9 @@ export interface PatchersBuilder<out State = unknown> {
    * The patcher gets a draft of the action, and the whole state. It may change the draft, return a
    * new action of the same shape, or return `rejectAction(reason)`.
    */
-  addCase<C extends AnyCreator, Named = unknown, Probe = Unset>(
+  addCase<C extends AnyCreator, Named = unknown, Probe = Unset, Returned = unknown>(
     creator: CreatorArgument<C, Probe>,
-    patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>>,
+    patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>, Returned>,
     ...rest: LastArguments<Probe>
   ): PatchersBuilder<State>
   /**
@@ -64,9 +52,9 @@ export interface PatchersBuilder<out State = unknown> {
    * The patcher gets a draft of the action, and the whole state. It may change the draft, return a
    * new action of the same shape, or return `rejectAction(reason)`.
    */
-  addMatcher<A extends SomeAction, Named = unknown>(
+  addMatcher<A extends SomeAction, Named = unknown, Returned = unknown>(
     matcher: (action: SomeAction) => action is A,
-    patcher: RulePatcher<StateOf<State, Named>, Given<A>>,
+    patcher: RulePatcher<StateOf<State, Named>, Given<A>, Returned>,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
   /**
@@ -75,12 +63,9 @@ export interface PatchersBuilder<out State = unknown> {
    * The patcher gets a draft of the action, and the whole state. It may change the draft, return a
    * new action of the same shape, or return `rejectAction(reason)`.
    */
-  addMatcher<A, Named = unknown>(
+  addMatcher<A, Named = unknown, Returned = unknown>(
     matcher: Guard<A> | { match: Guard<A> },
-    patcher: RulePatcher<
-      StateOf<State, Named>,
-      Given<A extends { type: string } ? A : A & SomeAction>
-    >,
+    patcher: RulePatcher<StateOf<State, Named>, Matched<A>, Returned>,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
   /**
@@ -94,15 +79,40 @@ export interface PatchersBuilder<out State = unknown> {
     patcher: RulePatcher<StateOf<State, Named>, SomeAction>,
     options?: PatcherOptions,
   ): PatchersBuilder<State>
+  // After the overload above, or `addMatcher<State>(test, …)` would take a state that has a `type`
+  // for the action. A type guard wins over the annotation. One gets here with a patcher whose
+  // parameters are all annotated, since the compiler checks that before it reads an inline matcher.
+  // The guard and the test have one parameter type, or an inline matcher's would be `any`.
+  /**
+   * Patches the actions that pass a test. Annotate the patcher's action to type it.
+   *
+   * The patcher gets a draft of the action, and the whole state. It may change the draft, return a
+   * new action of the same shape, or return `rejectAction(reason)`.
+   */
+  addMatcher<
+    A extends { type: string } = SomeAction,
+    Named = unknown,
+    Guarded = Unset,
+    Returned = unknown,
+  >(
+    matcher:
+      ((action: SomeAction) => boolean) | ((action: SomeAction) => action is Guarded & SomeAction),
+    patcher: IfUnset<
+      Guarded,
+      AnnotatedPatcher<StateOf<State, Named>, A, Returned>,
+      RulePatcher<StateOf<State, Named>, Matched<Guarded>, Returned>
+    >,
+    options?: PatcherOptions,
+  ): PatchersBuilder<State>
   /**
    * Patches the actions of a creator that has no `match`, such as one of redux-actions.
    *
    * The patcher gets a draft of the action, and the whole state. It may change the draft, return a
    * new action of the same shape, or return `rejectAction(reason)`.
    */
-  addMatcher<C extends AnyCreator, Named = unknown, Type = Unset>(
+  addMatcher<C extends AnyCreator, Named = unknown, Type = Unset, Returned = unknown>(
     creator: C & ((...args: never) => { type: Type }),
-    patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>>,
+    patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>, Returned>,
     ...rest: IfUnset<Type, TooMany, Fitting>
   ): PatchersBuilder<State>
 }

@@ -50,3 +50,11 @@ export type LiteralsOf<Made> = IfUnset<
 
 /** No result fits this. It is the nearest to a promise, so the compiler quotes it for one. */
 export type NotAsync = { [Key in keyof Promise<unknown>]: { error: 'A patcher cannot be async' } }
+
+/**
+ * `Result`, but only once the compiler has read the patcher, and found that what it `Returned` fits.
+ * So `Result` guides no inference inside the patcher, and no error quotes it.
+ */
+export type OnceReturned<Returned, Result> = [Returned] extends [Result]
+  ? Returned | NoInfer<Result>
+  : never

@@ -1,0 +1,91 @@
+// Right programs that the types cannot follow. Each has what the compiler prints, which is a heading
+// in docs/troubleshooting.md, and then the way out that the page gives.
+import {
+  createAction,
+  createSlice,
+  type Action,
+  type ActionCreatorWithPayload,
+  type PayloadAction,
+  type UnknownAction,
+} from '@reduxjs/toolkit'
+import { expectTypeOf } from 'expect-type'
+import {
+  createPatchedPayloadAction,
+  rejectAction,
+  type PatchersBuilder,
+} from 'redux-patch-action-enhancer'
+
+type State = { user: string }
+type Note = { by: string; kind: 'draft' | 'final' }
+interface Saved extends Action {
+  payload: Note
+}
+declare const builder: PatchersBuilder<State>
+declare function isSaved(action: Action): boolean
+const save = createAction<Note>('save')
+
+export function listOf<Row>() {
+  const { add } = createSlice({
+    name: 'list',
+    initialState: 0,
+    reducers: { add: (count, _: PayloadAction<Row>) => count + 1 },
+  }).actions
+  // @ts-expect-error Expected 4 arguments, but got 2
+  builder.addCase(add, () => rejectAction())
+  builder.addCase(add.type, (action: PayloadAction<Row>, { user }) =>
+    user ? action : rejectAction(),
+  )
+}
+
+export function replaceRow<Row>(
+  edit: ActionCreatorWithPayload<{ row: Row; old: Row }>,
+  find: (row: Row) => Row,
+) {
+  // @ts-expect-error could be instantiated with an arbitrary type
+  builder.addCase(edit, ({ payload }) => void find(payload.row))
+  builder.addCase(edit.type, (action: PayloadAction<{ row: Row; old: Row }>) => ({
+    ...action,
+    payload: { ...action.payload, old: find(action.payload.row) },
+  }))
+}
+
+builder.addMatcher(
+  // @ts-expect-error A type predicate's type must be assignable to its parameter's type
+  (action): action is Saved => action.type === 'save',
+  () => {},
+)
+builder.addMatcher(
+  (action: { type: string }): action is Saved => action.type === 'save',
+  ({ payload }) => void expectTypeOf(payload.by).toBeString(),
+)
+
+builder.addMatcher(
+  // @ts-expect-error does not exist on type '{}'
+  (action) => action.meta?.offline === true,
+  () => {},
+)
+builder.addMatcher(
+  (action: Action & { meta?: { offline?: boolean } }) => action.meta?.offline === true,
+  () => {},
+)
+
+// @ts-expect-error 'action.payload' is of type 'unknown'
+builder.addMatcher<Saved>(isSaved, (action, { user }) => void (action.payload.by = user))
+builder.addMatcher(isSaved, (action: Saved, { user }) => void (action.payload.by = user))
+builder.addMatcher<Saved>(isSaved, (action: Saved, { user }) => void (action.payload.by = user))
+
+// @ts-expect-error Type 'string' is not assignable to type
+builder.addCase('save', (a: Saved) => ({ ...a, payload: { by: 'ann', kind: 'final' } }))
+builder.addCase('save', (a: Saved): Saved => ({ ...a, payload: { by: 'ann', kind: 'final' } }))
+builder.addMatcher(isSaved, (a: Saved): Saved => ({ ...a, payload: { by: 'ann', kind: 'final' } }))
+
+// @ts-expect-error Property 'payload' is missing in type 'UnknownAction'
+builder.addCase(save, (action: UnknownAction, { user }) => (user ? action : rejectAction()))
+builder.addCase(save, (_: UnknownAction, { user }) => (user ? undefined : rejectAction()))
+builder.addCase(save, <A>(action: A, { user }: State) => (user ? action : rejectAction()))
+
+const createAppAction = createPatchedPayloadAction.withTypes<State>()
+const bare = createAppAction('turn', (flip: boolean = false, state) => flip && state.user)
+// @ts-expect-error Expected 1 arguments, but got 0
+bare()
+createAppAction('turn', (flip: boolean = false, state: State) => flip && state.user)()
