@@ -81,7 +81,7 @@ const MUTANTS = {
   'patchers/registry.ts': [['the older patcher wins', 'rules.delete(creators.get(type) as object)', 'if (creators.has(type)) return']],
   'patchers/injectPatchers.ts': [
     ['replaced rules lose their place', 'storeRules.set(name, rules)', 'storeRules.delete(name); storeRules.set(name, rules)'],
-    ['a callback that throws changes the rules', 'patchers(builder)', 'storeRules.set(name, rules); patchers(builder)'],
+    ['a callback that throws changes the rules', 'const rules = collect(', 'storeRules.delete(name); const rules = collect('],
     ['an old remover takes the new rules', 'storeRules.get(name) === rules', 'true'],
     ['removed rules stay listed', 'delete(name)\n      onChange()', 'delete(name)'],
   ],
@@ -93,21 +93,21 @@ const MUTANTS = {
   ],
   'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
   'store/inFlight.ts': [
-    ['a rebuilt action is patched again', 'current.type ? current.type', 'false ? current.type'],
+    ['a rebuilt action is patched again', 'patchedType ? patchedType', 'false ? patchedType'],
     ['a second action passes for the first', 'if (isExpected) current.depth = depth', ''],
+    ['the record outlives its dispatch', 'inFlight.current = outer', ''],
+    ['a replay is patched again', 'inFlight.history?.add(action)', ''],
+    ['a held-back action is patched again', 'inFlight.hasMiddleware &&', 'false &&'],
   ],
   'store/intercept.ts': [
     ['onPatch is told of every action', 'if (isReplaced) onPatch', 'onPatch'],
     ['middleware can hide a rejection', '? sent : result', '? result : result'],
     ['a dropped action goes on', 'Alone(sent)) return sent', 'Alone(sent)) void sent'],
     ["the app's own actionRejected is dropped", 'isReplaced && isRejectedAction', 'sent && isRejectedAction'],
-    ['the record outlives its dispatch', 'inFlight.current = outer', ''],
   ],
   'store/lastGuard.ts': [
     ['the last guard patches nothing', 'isSettled ? action', 'true ? action'],
-    ['a replay is patched again', 'inFlight.history?.add(patched)', ''],
     ['a late rejection does not throw', 'isRejectedAction(patched)', 'false'],
-    ['a held-back action is patched again', 'inFlight.hasMiddleware &&', 'false &&'],
   ],
   'store/thunks.ts': [
     ['thunks get the raw dispatch', "typeof dispatch === 'function'", 'false'],

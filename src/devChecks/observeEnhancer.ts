@@ -49,7 +49,7 @@ export function observeEnhancer(
   return {
     defined: (rule, registry) => checkDefinition(warn, rule, registry),
     injecting(name) {
-      if (name !== options && (typeof name !== 'string' || !name)) fail('Bad name', name)
+      if (typeof name !== 'string' || !name) fail('Bad name', name)
     },
     found(action, rules, getState) {
       if (!markHolder(action)) {

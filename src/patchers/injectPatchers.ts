@@ -4,18 +4,19 @@ import type { Rule, StoreRules } from '../types/internal'
 import type { EnhancerObserver } from '../types/observers'
 import { createBuilder } from './builder'
 
-type Inject = (name: unknown, patchers: (builder: PatchersBuilder) => void) => () => void
+type Patchers = (builder: PatchersBuilder) => void
+type Inject = (name: unknown, patchers: Patchers) => () => void
 
-/** Makes `injectPatchers`, which keeps its rules in `storeRules`. */
+/** Makes `injectPatchers`, which keeps its rules in `storeRules`, after those of `first`. */
 export function createInjector(
   storeRules: StoreRules,
+  first: Patchers | undefined,
   onChange: () => void,
   enhancerObserver?: EnhancerObserver,
 ): Inject {
   const observer = process.env.NODE_ENV !== 'production' ? enhancerObserver : undefined
-  return (name, patchers) => {
-    assertFunction(patchers, 'injectPatchers')
-    observer?.injecting(name)
+
+  function collect(patchers: Patchers): Rule[] {
     const rules: Rule[] = []
     // An app may keep the builder, and add more later.
     const builder = createBuilder((rule) => {
@@ -23,8 +24,18 @@ export function createInjector(
       rules.push(rule)
       onChange()
     })
-    // First, so that nothing changes if it throws.
     patchers(builder)
+    return rules
+  }
+
+  // Under a key that no name can replace.
+  if (first) storeRules.set(Symbol(), collect(first))
+
+  return (name, patchers) => {
+    assertFunction(patchers, 'injectPatchers')
+    observer?.injecting(name)
+    // First, so that nothing changes if it throws.
+    const rules = collect(patchers)
     storeRules.set(name, rules)
     onChange()
 

@@ -37,9 +37,12 @@ export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown
 
   const scoped = createRegistry(observer)
   const storeRules: StoreRules = new Map()
-  const injectPatchers = createInjector(storeRules, () => scoped.version++, observer)
-  // Under a key that no name can replace.
-  if (options.patchers) injectPatchers(options, options.patchers)
+  const injectPatchers = createInjector(
+    storeRules,
+    options.patchers,
+    () => scoped.version++,
+    observer,
+  )
   const patchAction = createPatchAction(createRuleFinder(scoped, storeRules), options, observer)
 
   return Object.assign(createWiring(patchAction, options, observer), {

@@ -1,8 +1,7 @@
-import { markHolder } from '../actions/mark'
 import { isForCallerAlone, isRejectedAction } from '../actions/rejection'
 import { assertNotPatching } from '../patchers/running'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
-import { advanceIfExpected } from './inFlight'
+import { advanceIfExpected, endFlight, startFlight } from './inFlight'
 
 /** Makes a checkpoint: a `dispatch` that patches what it is given, and sends that on to `next`. */
 export type Intercept = (
@@ -33,15 +32,14 @@ export function createIntercept(
       const isRejected = isReplaced && isRejectedAction(sent)
       if (isRejected && isForCallerAlone(sent)) return sent
 
-      const outer = inFlight.current
-      inFlight.current = { action: sent, depth, type: sent && markHolder(sent) && sent.type }
+      const outer = startFlight(inFlight, sent, depth)
       try {
         const result = next(wrapIfThunk ? wrapIfThunk(sent) : sent, ...rest)
         observer?.cameBack(sent)
         // The caller learns of a rejection, whatever middleware returns.
         return isRejected ? sent : result
       } finally {
-        inFlight.current = outer
+        endFlight(inFlight, outer)
       }
     }
   }

@@ -1,10 +1,10 @@
 import { REDUCER } from '../actions/depths'
-import { markHolder, withMarkHidden } from '../actions/mark'
+import { withMarkHidden } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
 import { fail } from '../errors'
 import { assertNotPatching } from '../patchers/running'
 import type { InFlight, LooseReducer, PatchAction } from '../types/internal'
-import { advanceIfExpected } from './inFlight'
+import { advanceIfExpected, isReplayedOrHeldBack, recordArrival } from './inFlight'
 
 /** Puts the last checkpoint in front of a store's root reducer. */
 export function guardReducer(
@@ -19,12 +19,7 @@ export function guardReducer(
   return (state, action) => {
     assertNotPatching()
     const hasPassedCheckpoint = advanceIfExpected(inFlight, action, REDUCER)
-    const isSettled =
-      hasPassedCheckpoint ||
-      // The DevTools replay it. An object that is sent again, and passes only here, looks the same.
-      inFlight.history?.has(action) ||
-      // Middleware held it back: `.middleware` would have caught a new action with an old mark.
-      (inFlight.hasMiddleware && markHolder(action))
+    const isSettled = hasPassedCheckpoint || isReplayedOrHeldBack(inFlight, action)
 
     const patched = isSettled ? action : patchAction(action, () => state)
     // Middleware has seen the action, and would carry on as if it had been accepted.
@@ -32,7 +27,7 @@ export function guardReducer(
       fail('Rejected after middleware', action.type, { cause: patched })
     }
     observer?.arrived(action, patched, hasPassedCheckpoint, inFlight)
-    inFlight.history?.add(patched)
+    recordArrival(inFlight, patched)
     return reducer(state, withMarkHidden(patched))
   }
 }

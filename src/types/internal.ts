@@ -53,17 +53,20 @@ export interface Registry {
   version: number
 }
 
+/** One dispatch, on its way down to the reducer. */
+export interface Flight {
+  /** What went down: the patched action, or anything else that was dispatched. */
+  action: LooseAction
+  /** The type that its copies are known by. What is not patched has none, and is known by identity. */
+  patchedType: string | undefined
+  /** The deepest checkpoint that it has passed. */
+  depth: number
+}
+
 /** One store's record of what is on its way down, and of what may happen to it there. */
 export interface InFlight {
-  /** Of the innermost dispatch that has not returned. */
-  current?: {
-    /** What went down: the patched action, or anything else that was dispatched. */
-    action: LooseAction
-    /** Its type, if it is patched. */
-    type: string | undefined
-    /** The deepest checkpoint that it has passed. */
-    depth: number
-  }
+  /** The innermost dispatch that has not returned. */
+  current?: Flight
   /** Whether all that is dispatched passes `.middleware`. */
   hasMiddleware?: boolean
   /** With the DevTools: what the reducer has had. A replay must give it the same again. */

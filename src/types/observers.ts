@@ -17,7 +17,7 @@ export interface DefinitionObserver {
 }
 
 export interface EnhancerObserver extends DefinitionObserver {
-  /** Rules are about to be injected under this name, or under the options object. */
+  /** Rules are about to be injected under this name. */
   injecting: (name: unknown) => void
   /** An action's rules were looked up. There may be none. */
   found: (action: LooseAction, rules: Rule[], getState: GetState) => void
