@@ -9,7 +9,8 @@ import { dts } from 'rollup-plugin-dts'
 const TOOLKIT = '@reduxjs/toolkit'
 const library = { input: 'src/index.ts', external: [TOOLKIT, 'immer', 'redux'] }
 
-const compile = () => typescript({ noEmitOnError: true })
+// As one program, so that a `const enum` leaves only its numbers.
+const compile = () => typescript({ noEmitOnError: true, isolatedModules: false })
 const copyLoaders = { writeBundle: () => cpSync('src/load', 'dist/load', { recursive: true }) }
 
 // Bundling drops what only development uses.

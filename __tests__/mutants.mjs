@@ -34,11 +34,10 @@ const MUTANTS = {
     ['a second copy has its own brand', 'Symbol.for(', 'Symbol('],
     ['a dropped action is only rejected', ', dropped: true', ''],
     ['a dropped action loses its reason', '...rejectAction(reason)', '...rejectAction()'],
-    ['every rejected action is dropped', '!!standIn.meta', 'true'],
   ],
   'actions/isDropped.ts': [
-    ['a rejection passes for a drop', ' && candidate.meta?.dropped === true', ''],
-    ['any type passes for a drop', 'isRejectedAction(candidate) && ', ''],
+    ['a rejection passes for a drop', '?.dropped === true', '?.dropped !== 0'],
+    ['any type passes for a drop', 'isRejectedResult(action) &&', 'action &&'],
   ],
   'actions/reservedTypes.ts': [
     ["rules see the DevTools' pause", 'PAUSED$|', ''],
@@ -48,7 +47,7 @@ const MUTANTS = {
     ['matchers see a new listener', '(add|', '('],
     ["an app's type passes for RTK Query's", 'probeSubscription)$/', 'probeSubscription)/'],
   ],
-  'actions/unwrapPatch.ts': [['a rejection is unwrapped', 'actionRejected.match(result)', 'false']],
+  'actions/unwrapPatch.ts': [['a rejection is unwrapped', 'isRejectedResult(result)', 'false']],
   'patchers/patchAction.ts': [
     ['a marked action is patched again', 'isPatched(action)', 'false'],
     ['the result is not marked', 'mark(result)', 'result'],
@@ -93,7 +92,7 @@ const MUTANTS = {
   ],
   'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
   'store/inFlight.ts': [
-    ['a rebuilt action is patched again', 'patchedType ? patchedType', 'false ? patchedType'],
+    ['a rebuilt action is patched again', 'current.patchedType ?', 'false ?'],
     ['a second action passes for the first', 'if (isExpected) current.depth = depth', ''],
     ['the record outlives its dispatch', 'inFlight.current = outer', ''],
     ['a replay is patched again', 'inFlight.history?.add(action)', ''],
@@ -102,11 +101,13 @@ const MUTANTS = {
   'store/intercept.ts': [
     ['onPatch is told of every action', 'if (isReplaced) onPatch', 'onPatch'],
     ['middleware can hide a rejection', '? sent : result', '? result : result'],
-    ['a dropped action goes on', 'Alone(sent)) return sent', 'Alone(sent)) void sent'],
+    ['a dropped action goes on', 'if (isDropped) return sent', ''],
+    ['every rejected action is dropped', ' && sent.meta', ''],
     ["the app's own actionRejected is dropped", 'isReplaced && isRejectedAction', 'sent && isRejectedAction'],
   ],
   'store/lastGuard.ts': [
     ['the last guard patches nothing', 'isSettled ? action', 'true ? action'],
+    ['a reset leaves patchers without a state', ' ?? lastState', ''],
     ['a late rejection does not throw', 'isRejectedAction(patched)', 'false'],
   ],
   'store/thunks.ts': [
@@ -168,9 +169,15 @@ const MUTANTS = {
   ],
   'devChecks/patcher/storedMarkSentAgain.ts': [
     ['a DevTools import draws a warning', 'isDispatched && ', ''],
-    ['a replay draws a warning', ' && !hasOnlyPatchedFields(action, holder)', ''],
-    ['a queue draws a warning', 'if (isQueued) return', ''],
-    ['the state is searched every time', 'markFree.add(value)', 'void 0'],
+    ['a replay draws a warning', ' && !isAsPatched', ''],
+    ['a restored row draws a warning', ' || isAsStored(action, source)', ''],
+    ['a row that has left the outbox draws a warning', '!isInOutbox(mark)', 'mark'],
+    ['a changed row passes for a replay', 'return hasSameData(row.get(key), sent)', 'return true'],
+  ],
+  'devChecks/patcher/storedMarks.ts': [['a queue draws a warning', 'paths.has(action) ?', 'false ?']],
+  'devChecks/patcher/searchRation.ts': [
+    ['the state is searched every time', 'return isDue', 'return true'],
+    ['many types are all searched at once', '> MAX_PER_SECOND', '> Infinity'],
   ],
   'devChecks/show.ts': [['the trace runs a getter', 'hasGetter(value, key) ?', 'false ?']],
   'devChecks/trace.ts': [
@@ -179,6 +186,7 @@ const MUTANTS = {
   ],
   'devChecks/patcher/patcherIsSlow.ts': [['one stall draws a warning', 'if (!wasSlow) return', '']],
   'devChecks/setUp/order.ts': [
+    ['the DevTools may be outside', 'if (!isWrapped) return', 'return'],
     ['any object passes for the middleware API', 'if (isMiddlewareApi(this))', 'if (this)'],
     ['ours counts as ahead of itself', 'innerDispatch === checkpoint ||', ''],
     ['an enhancer counts as middleware', '|| innerDispatch.name', ''],

@@ -134,6 +134,36 @@ test('with no middleware at all', () => {
   expect(store.getState().paid).toEqual([11])
 })
 
+test.each(SET_UPS)(
+  "$name, a rule gets the store's state while an inner enhancer resets it",
+  ({ withMiddleware }) => {
+    const resettable = (create) => (reducer, preloaded) => {
+      const wrap = (inner) => (state, action) =>
+        inner(action.type === 'reset' ? undefined : state, action)
+      const store = create(wrap(reducer), preloaded)
+      const reset = () => store.dispatch({ type: 'reset' })
+      return { ...store, reset, replaceReducer: (next) => store.replaceReducer(wrap(next)) }
+    }
+    const patching = createPatchEnhancer({
+      patchers: (builder) =>
+        builder.addMatcher(Boolean, (action, { fee }) => void (action.meta = { fee })),
+    })
+    const { store, reducer, reduced } = makeStore({
+      patching,
+      withMiddleware,
+      inner: [resettable],
+      preloadedState: { fee: 5 },
+    })
+    const feesOfReset = () => (store.reset(), [reduced.at(-1).meta.fee, store.getState().fee])
+
+    expect(feesOfReset()).toEqual([5, 10])
+    store.dispatch({ type: 'fee/set', payload: 7 })
+    store.replaceReducer(reducer)
+    expect(feesOfReset()).toEqual([7, 10])
+    expectWarnings(/"reset" was patched only at the reducer/)
+  },
+)
+
 test('further arguments of dispatch reach an inner enhancer', () => {
   const seen = []
   const inner = (create) => (reducer) => ({

@@ -1,9 +1,10 @@
 // A reducer stores the mark, and the app spreads it into a new action.
 import { ActionCreators, instrument } from '@redux-devtools/instrument'
 import fc from 'fast-check'
-import { Map as ImmutableMap } from 'immutable'
+import { Map as ImmutableMap, fromJS } from 'immutable'
 import { applyMiddleware, legacy_createStore } from 'redux'
 import { createPatchActionMiddleware, createPatchEnhancer } from 'redux-patch-action-enhancer'
+import { spend } from '../support/clock'
 import { DEV, expectWarnings, takeWarnings } from '../support/console'
 import { NO_CHECKS, SET_UPS, makeStore, on, viaJson } from '../support/stores'
 
@@ -233,6 +234,20 @@ describe('the search', () => {
     fc.assert(property, { seed: 28, numRuns: 200 })
   })
 
+  test.each([
+    [
+      'in the last of 500 rows, five levels down',
+      () =>
+        [1, 2, 3, 4, 5].reduce((inner) => ({ inner, sibling: {} }), [
+          ...rows(199),
+          stored(),
+        ] as object),
+    ],
+    ['in a state that fromJS made', () => fromJS({ prefs: stored() })],
+  ])('misses a mark %s', (_, make) => {
+    expect([sendCopy(make()).volume, takeWarnings()]).toEqual([99, []])
+  })
+
   test('copes with any state, and runs no getter', () => {
     const get = jest.fn()
     const { proxy, revoke } = Proxy.revocable({}, {})
@@ -247,19 +262,43 @@ describe('the search', () => {
     expect([get.mock.calls, takeWarnings()]).toEqual([[], []])
   })
 
-  test('is bounded, not repeated, and made only for an action that its mark keeps from being patched', () => {
+  /** A store whose state counts the objects that are read, with a rule for every type. */
+  function startCounting(length) {
     let reads = 0
     const counted = () => new Proxy({}, { ownKeys: () => (reads++, []) })
-    const list = Array.from({ length: 100_000 }, counted)
-    const patching = createPatchEnhancer({ patchers })
+    const list = Array.from({ length }, counted)
+    const patching = createPatchEnhancer({
+      patchers: (builder) => builder.addMatcher(Boolean, () => {}),
+    })
     const { store } = makeStore({ patching, reducers: { list: () => list }, checks: NO_CHECKS })
-    store.dispatch({ type: 'other' })
+    const readsOf = (action) => ((reads = 0), store.dispatch(action), reads)
+    const isSearched = (type) => readsOf({ type, meta: { patched: type } }) > 0
+    return { store, readsOf, isSearched }
+  }
+
+  test('is bounded, and made only for an action that its mark keeps from being patched', () => {
+    const { store, readsOf } = startCounting(100_000)
     const patched = store.dispatch(loud({}))
-    store.dispatch({ ...patched, volume: 5 })
-    expect(reads).toBe(0)
-    store.dispatch(viaJson(patched))
-    const first = reads
-    store.dispatch(viaJson(patched))
-    expect([first > 0, first < 20_000, reads]).toEqual([DEV, true, first])
+    expect([loud({}), { ...patched, volume: 5 }].map(readsOf)).toEqual([0, 0])
+    const reads = readsOf(viaJson(patched))
+    expect([reads > 0, reads < 20_000]).toEqual([DEV, true])
+  })
+
+  test('is made for the first four marked actions of a type, and ever more seldom after', () => {
+    const { isSearched } = startCounting(1)
+    const numbers = Array.from({ length: 2000 }, (_, at) => at + 1)
+    expect(numbers.filter(() => isSearched('a'))).toEqual(
+      DEV ? [1, 2, 3, 4, 16, 64, 256, 1024] : [],
+    )
+    expect(isSearched('b')).toBe(DEV)
+  })
+
+  test('is made ten times a second at most, and a type that went without keeps its turn', () => {
+    const { isSearched } = startCounting(1)
+    const types = Array.from({ length: 100 }, (_, at) => `type/${at}`)
+    const queue = types.flatMap((type) => Array(5).fill(type))
+    expect(queue.filter(isSearched)).toHaveLength(DEV ? 10 : 0)
+    spend(1000)
+    expect(isSearched(types.at(-1))).toBe(DEV)
   })
 })

@@ -1,5 +1,6 @@
 import { ActionCreators, instrument } from '@redux-devtools/instrument'
-import { combineReducers } from 'redux'
+import { configureStore } from '@reduxjs/toolkit'
+import { combineReducers, compose, legacy_createStore } from 'redux'
 import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
 import { expectWarnings } from '../support/console'
 import { SET_UPS, makeStore, on, raw, slices, viaJson } from '../support/stores'
@@ -135,5 +136,44 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     tools.dispatch(ActionCreators.pauseRecording(true))
     store.replaceReducer(combineReducers(slices))
     expect(paid()).toEqual([11])
+  })
+})
+
+describe('an instrument outside the enhancer', () => {
+  const reducer = combineReducers(slices)
+  const OUTSIDE = /`instrument\(\)` is outside the enhancer/
+
+  test.each([
+    ['by compose', (...enhancers) => legacy_createStore(reducer, compose(...enhancers))],
+    [
+      'by .concat',
+      (...enhancers) =>
+        configureStore({ reducer, enhancers: (getDefault) => getDefault().concat(enhancers) }),
+    ],
+  ])('%s loses the patchers and warns once, and the other order works', (_, create: any) => {
+    const paidBy = (store) => (store.dispatch(raw()), store.dispatch(raw()), store.getState().paid)
+    expect(paidBy(create(instrument(), createPatchEnhancer()))).toEqual([1, 1])
+    expectWarnings(OUTSIDE)
+    const mended = makeStore({ inner: [instrument()] }).store
+    for (const store of [
+      mended,
+      legacy_createStore(reducer, compose(createPatchEnhancer(), instrument())),
+    ]) {
+      expect(paidBy(store)).toEqual([11, 11])
+    }
+  })
+
+  test("warns before a broad rule stumbles on the DevTools' state", () => {
+    const patching = createPatchEnhancer({
+      patchers: (builder) => builder.addMatcher(Boolean, (_, { paid }) => void paid.length),
+    })
+    const store = legacy_createStore(reducer, compose(instrument(), patching))
+    expect(() => store.dispatch(raw())).toThrow(TypeError)
+    expectWarnings(OUTSIDE)
+  })
+
+  test('is not suspected for an action of the app with that type', () => {
+    const action = { type: 'PERFORM_ACTION', action: raw(), timestamp: 1 }
+    expect(makeStore().store.dispatch(action)).toBe(action)
   })
 })

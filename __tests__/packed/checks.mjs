@@ -39,6 +39,28 @@ export const oneRegistry = {
   },
 }
 
+/** `imports` gives the name `other` to a second build or install of the library. */
+const warnsOfTwoEnhancers = (title, imports) => ({
+  title: `a store with a second enhancer ${title} warns once`,
+  body(app) {
+    const source = `import { dispatchThrough } from './twoEnhancers.mjs'
+      ${imports}
+      dispatchThrough(other)`
+    writeFileSync(join(app, 'mixed.mjs'), source)
+    for (const mode of MODES) {
+      const expected = mode === 'development' ? /^.*two patch enhancers.*\n11\n$/ : /^11\n$/
+      for (const file of ['mixed.mjs', bundle(app, mode, 'mixed.mjs')]) {
+        assert.match(node(app, mode, file), expected)
+      }
+    }
+  },
+})
+
+export const requiredEnhancer = warnsOfTwoEnhancers(
+  'by require',
+  `import required from './required.cjs'; const other = required.library`,
+)
+
 export const toolkitActions = {
   title: 'each action of this Toolkit is sorted into offered to matchers, or not',
   body(app) {
@@ -52,6 +74,7 @@ export const toolkitActions = {
 }
 
 export const twoCopies = [
+  warnsOfTwoEnhancers('of the other copy', `import * as other from 'second-copy'`),
   {
     title: "a creator of one copy in the other's store warns once",
     body(app) {

@@ -8,6 +8,7 @@ import {
   oneRegistry,
   otherLibraries,
   packageLints,
+  requiredEnhancer,
   sideEffects,
   smoke,
   toolkitActions,
@@ -30,7 +31,12 @@ const OTHERS = ['react-native-offline@6', 'kea@3', 'easy-peasy@6', 'redux-subspa
 const WEBPACK = ['webpack@4.47', 'webpack-cli@3.3']
 
 const inNode = smoke('Node, ES', 'Node, CommonJS')
-const unbundledAndBundled = [...inNode, ...smoke('esbuild, ES', 'esbuild, CommonJS'), oneRegistry]
+const unbundledAndBundled = [
+  ...inNode,
+  ...smoke('esbuild, ES', 'esbuild, CommonJS'),
+  oneRegistry,
+  requiredEnhancer,
+]
 
 // prettier-ignore
 const ROWS = [

@@ -1,7 +1,6 @@
 import type { Action } from '@reduxjs/toolkit'
-import type { LooseAction } from '../types/internal'
 import type { NotRejected, RejectedAction } from '../types/rejection'
-import { isRejectedAction } from './rejection'
+import { isRejectedResult } from './rejection'
 
 /**
  * Whether `dispatch` or `.patch` gave this for a dropped action. Its type does not say that a rule
@@ -22,7 +21,7 @@ export function isDropped<A extends Action>(action: A & NotRejected<A>): boolean
  */
 export function isDropped(action: unknown): action is RejectedAction & { meta: { dropped: true } }
 export function isDropped(action: unknown): boolean {
-  // Not `actionRejected.match`, which throws for `null` in Toolkit 1.9.
-  const candidate = Object(action) as LooseAction & { meta?: { dropped?: unknown } | null }
-  return isRejectedAction(candidate) && candidate.meta?.dropped === true
+  return (
+    isRejectedResult(action) && (action as { meta?: { dropped?: unknown } }).meta?.dropped === true
+  )
 }

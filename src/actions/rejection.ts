@@ -1,6 +1,6 @@
-import { createAction } from '@reduxjs/toolkit'
+import { createAction, isPlainObject } from '@reduxjs/toolkit'
 import type { LooseAction, LooseRejection } from '../types/internal'
-import type { ActionRejectedCreator, Rejection } from '../types/rejection'
+import type { ActionRejectedCreator, RejectedAction, Rejection } from '../types/rejection'
 import { rejectionCount } from './rejectionCount'
 
 // A registered symbol, so that a second copy of the package cannot take a rejection for a result.
@@ -39,20 +39,20 @@ export function isRejection(value: unknown): value is LooseRejection {
   return !!(value as { [REJECTION]?: true } | undefined)?.[REJECTION]
 }
 
-/** The `actionRejected` that stands in for `action`. */
+/** The `actionRejected` that stands in for `action`. It has a `meta` only if that was dropped. */
 export function standInFor(action: LooseAction, { reason, dropped }: LooseRejection): LooseAction {
   const rejected = actionRejected({ action, reason })
   return dropped ? { ...rejected, meta: { dropped } } : rejected
 }
 
-/** Whether a result of `standInFor` stands in for a dropped action. */
-export function isForCallerAlone(standIn: LooseAction): boolean {
-  return !!standIn.meta
-}
-
 /** Whether `action` is an `actionRejected`. */
 export function isRejectedAction(action: LooseAction): boolean {
   return action.type === actionRejected.type
+}
+
+/** The same for any value. Not `actionRejected.match`, which throws for `undefined` in Toolkit 1.9. */
+export function isRejectedResult(value: unknown): value is RejectedAction {
+  return isPlainObject(value) && isRejectedAction(value as LooseAction)
 }
 
 /**

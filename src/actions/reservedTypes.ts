@@ -3,22 +3,17 @@ export function isNeverPatched(type: string): boolean {
   return /^@@(redux\/|INIT$|PAUSED$|patch\/rejected$)/.test(type)
 }
 
-const TOOLKIT_INTERNAL = [
-  // RTK Query's set-up, subscriptions and expiry, after the API's `reducerPath`.
-  /\/(config\/middlewareRegistered|internalSubscriptions\/subscriptionsUpdated)$/,
-  /\/subscriptions\/(unsubscribeQueryResult|updateSubscriptionOptions)$/,
-  /\/subscriptions\/internal_(getRTKQSubscriptions|probeSubscription)$/,
-  /\/(queries\/removeQueryResult|mutations\/removeMutationResult)$/,
-  // Its focus and connection.
-  /^__rtkq\//,
-  // Commands to the Toolkit's middleware.
-  /^(listenerMiddleware\/(add|remove|removeAll)|dynamicMiddleware\/add)$/,
-]
-
 /**
  * What the Toolkit tells itself, as opposed to what the app asks for. A broad rule would break the
  * Toolkit, so no matcher is offered these. A patcher may still name one.
  */
 export function isToolkitInternal(type: string): boolean {
-  return TOOLKIT_INTERNAL.some((pattern) => pattern.test(type))
+  // prettier-ignore
+  return (
+    // RTK Query's set-up, expiry and subscriptions, after the API's `reducerPath`.
+    /\/(config\/middlewareRegistered|queries\/removeQueryResult|mutations\/removeMutationResult|internalSubscriptions\/subscriptionsUpdated)$/.test(type) ||
+    /\/subscriptions\/(unsubscribeQueryResult|updateSubscriptionOptions|internal_(getRTKQSubscriptions|probeSubscription))$/.test(type) ||
+    // Its focus and connection, and commands to the Toolkit's middleware.
+    /^(__rtkq\/|listenerMiddleware\/(add|remove|removeAll)$|dynamicMiddleware\/add$)/.test(type)
+  )
 }

@@ -1,6 +1,6 @@
 import { fail } from '../errors'
 import type { RejectedAction } from '../types/rejection'
-import { actionRejected } from './rejection'
+import { isRejectedResult } from './rejection'
 
 /**
  * Takes what `dispatch` or `.patch` gave, and returns the action, typed without the rejection. For a
@@ -11,7 +11,7 @@ import { actionRejected } from './rejection'
  */
 export function unwrapPatch<Result>(result: Result): Exclude<Result, Pick<RejectedAction, 'type'>>
 export function unwrapPatch(result: unknown): unknown {
-  if (actionRejected.match(result)) {
+  if (isRejectedResult(result)) {
     fail('Action rejected', result.payload?.action?.type, { cause: result })
   }
   return result

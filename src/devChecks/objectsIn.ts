@@ -39,7 +39,7 @@ export function objectsIn(
 }
 
 /** Runs no getter. */
-function firstEntriesOf(holder: object, count: number): Entry[] {
+export function firstEntriesOf(holder: object, count: number): Entry[] {
   const entries: Entry[] = []
   try {
     if (isMapOrSet(holder)) {

@@ -9,6 +9,7 @@ import { observeStore } from './observeStore'
 import { watchForStoredMarks } from './patcher/storedMarkSentAgain'
 import { page, twoCopiesOfPackage, watchForTwoEnhancers } from './setUp/duplicates'
 import { rtkQueryNeedsMiddleware } from './setUp/missedCheckpoints'
+import { devToolsOutside } from './setUp/order'
 import { unknownOption } from './setUp/unknownOption'
 import { isTraced, printTrace, traceFailed } from './trace'
 import { createWarn } from './warn'
@@ -53,6 +54,7 @@ export function observeEnhancer(
     },
     found(action, rules, getState) {
       if (!markHolder(action)) {
+        warn('The DevTools are outside the enhancer', devToolsOutside(action))
         if (!rules[0]?.creator) warn('Two copies of the package', twoCopiesOfPackage(action.type))
       } else if (rules.length) {
         // `.patch` and the last guard bring a `getState` of their own.

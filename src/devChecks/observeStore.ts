@@ -1,5 +1,5 @@
-import { MIDDLEWARE } from '../actions/depths'
 import { isRejectedAction } from '../actions/rejection'
+import { Depth } from '../types/depth'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { GetState, LooseDispatch, StoreApi } from '../types/internal'
 import type { StoreObserver } from '../types/observers'
@@ -50,7 +50,7 @@ export function observeStore(
       if (isRejectedAction(sent))
         warn('The start of a request was rejected', startOfRequestRejected(original))
       warn('The meta is no object', metaIsNoObject(sent, { hasEnhancer: !!inner }))
-      if (!inner || !middleware || depth !== MIDDLEWARE) return
+      if (!inner || !middleware || depth !== Depth.Middleware) return
       copies.patched(original)
       if (isOrderChecked || options.allowMiddlewareAhead) return
       isOrderChecked = true

@@ -21,3 +21,14 @@ export function fieldsOf(action: LooseAction): unknown[] {
 export function hasGetter(holder: object, key: PropertyKey): boolean {
   return !!Object.getOwnPropertyDescriptor(holder, key)?.get
 }
+
+/** Whether `copy` has all the data of `value`, as far as JSON and a short look can tell. */
+export function holdsAllOf(copy: unknown, value: unknown, budget = { left: 1000 }): boolean {
+  if (Object.is(copy, value) || budget.left-- < 0) return true
+  if (value instanceof Date) return holdsAllOf(copy, value.toJSON(), budget)
+  if (!isObject(copy) || !isObject(value)) return copy === value
+  return Object.keys(value).every(
+    (key) =>
+      hasGetter(value, key) || hasGetter(copy, key) || holdsAllOf(copy[key], value[key], budget),
+  )
+}

@@ -16,20 +16,21 @@ export function createInjector(
 ): Inject {
   const observer = process.env.NODE_ENV !== 'production' ? enhancerObserver : undefined
 
-  function collect(patchers: Patchers): Rule[] {
+  const collect = (patchers: Patchers): Rule[] => {
     const rules: Rule[] = []
     // An app may keep the builder, and add more later.
-    const builder = createBuilder((rule) => {
-      observer?.defined(rule)
-      rules.push(rule)
-      onChange()
-    })
-    patchers(builder)
+    patchers(
+      createBuilder((rule) => {
+        observer?.defined(rule)
+        rules.push(rule)
+        onChange()
+      }),
+    )
     return rules
   }
 
   // Under a key that no name can replace.
-  if (first) storeRules.set(Symbol(), collect(first))
+  if (first) storeRules.set({}, collect(first))
 
   return (name, patchers) => {
     assertFunction(patchers, 'injectPatchers')

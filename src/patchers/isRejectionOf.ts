@@ -1,5 +1,5 @@
 import { typeOf } from '../actions/actionType'
-import { actionRejected } from '../actions/rejection'
+import { isRejectedResult } from '../actions/rejection'
 import type { AnyCreator, RejectionMatcher } from '../types/existingCreators'
 
 /**
@@ -17,5 +17,5 @@ export function isRejectionOf<Creators extends [AnyCreator, ...AnyCreator[]]>(
 export function isRejectionOf(...creators: unknown[]): (action: unknown) => boolean {
   const types = creators.map(typeOf)
   // `sanitizeRejected` may have left little of the action.
-  return (action) => actionRejected.match(action) && types.includes(action.payload?.action?.type)
+  return (action) => isRejectedResult(action) && types.includes(action.payload?.action?.type)
 }

@@ -37,16 +37,10 @@ export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown
 
   const scoped = createRegistry(observer)
   const storeRules: StoreRules = new Map()
-  const injectPatchers = createInjector(
-    storeRules,
-    options.patchers,
-    () => scoped.version++,
-    observer,
-  )
   const patchAction = createPatchAction(createRuleFinder(scoped, storeRules), options, observer)
 
   return Object.assign(createWiring(patchAction, options, observer), {
-    injectPatchers,
+    injectPatchers: createInjector(storeRules, options.patchers, () => scoped.version++, observer),
     // A rule may pass actions that are nested in its draft.
     patch: (action: LooseAction, state: unknown): unknown =>
       patchAction(undraft(action), () => state),

@@ -5,17 +5,22 @@
 // dispatch that is made meanwhile is a flight of its own. An action that reaches the last guard
 // outside its flight is new, unless it is a replay or was held back.
 import { markHolder } from '../actions/mark'
+import type { Depth } from '../types/depth'
 import type { Flight, InFlight, LooseAction } from '../types/internal'
 
 /** Gives the flight that this one interrupts, for `endFlight`. */
 export function startFlight(
   inFlight: InFlight,
   action: LooseAction,
-  depth: number,
+  depth: Depth,
 ): Flight | undefined {
   const outer = inFlight.current
   inFlight.current = { action, depth, patchedType: action && markHolder(action) && action.type }
   return outer
+}
+
+export function endFlight(inFlight: InFlight, outer: Flight | undefined): void {
+  inFlight.current = outer
 }
 
 /**
@@ -25,26 +30,23 @@ export function startFlight(
 export function advanceIfExpected(
   { current }: InFlight,
   action: LooseAction | undefined,
-  depth: number,
+  depth: Depth,
 ): boolean {
   if (!current || current.depth >= depth) return false
-  const { patchedType } = current
-  const isExpected = patchedType ? patchedType === action?.type : current.action === action
+  const isExpected = current.patchedType
+    ? current.patchedType === action?.type
+    : current.action === action
   if (isExpected) current.depth = depth
   return isExpected
 }
 
-export function endFlight(inFlight: InFlight, outer: Flight | undefined): void {
-  inFlight.current = outer
-}
-
 /** Whether an action that reaches the last guard outside its flight has had a flight before. */
-export function isReplayedOrHeldBack(inFlight: InFlight, action: LooseAction): boolean {
-  return !!(
+export function isReplayedOrHeldBack(inFlight: InFlight, action: LooseAction): boolean | undefined {
+  return (
     // The DevTools replay it. An object that is sent again, and passes only here, looks the same.
     inFlight.history?.has(action) ||
     // Middleware held it back: `.middleware` would have caught a new action with an old mark.
-    (inFlight.hasMiddleware && markHolder(action))
+    (inFlight.hasMiddleware && !!markHolder(action))
   )
 }
 

@@ -1,5 +1,6 @@
-import { isForCallerAlone, isRejectedAction } from '../actions/rejection'
+import { isRejectedAction } from '../actions/rejection'
 import { assertNotPatching } from '../patchers/running'
+import type { Depth } from '../types/depth'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
 import { advanceIfExpected, endFlight, startFlight } from './inFlight'
 
@@ -8,7 +9,7 @@ export type Intercept = (
   next: LooseDispatch,
   getState: GetState,
   inFlight: InFlight,
-  depth: number,
+  depth: Depth,
   wrapIfThunk?: (action: LooseAction) => LooseAction,
 ) => LooseDispatch
 
@@ -30,7 +31,8 @@ export function createIntercept(
       observer?.sentDown(sent, action, depth)
       // An `actionRejected` that the app dispatched itself is an action like any other.
       const isRejected = isReplaced && isRejectedAction(sent)
-      if (isRejected && isForCallerAlone(sent)) return sent
+      const isDropped = isRejected && sent.meta
+      if (isDropped) return sent
 
       const outer = startFlight(inFlight, sent, depth)
       try {

@@ -1,8 +1,8 @@
-import { REDUCER } from '../actions/depths'
 import { withMarkHidden } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
 import { fail } from '../errors'
 import { assertNotPatching } from '../patchers/running'
+import { Depth } from '../types/depth'
 import type { InFlight, LooseReducer, PatchAction } from '../types/internal'
 import { advanceIfExpected, isReplayedOrHeldBack, recordArrival } from './inFlight'
 
@@ -16,18 +16,21 @@ export function guardReducer(
   // What is no function goes on as it is, for Redux to complain of.
   if (typeof reducer !== 'function') return reducer
 
+  // For when an inner enhancer resets the store, by calling the reducer with no state.
+  let lastState: unknown
   return (state, action) => {
     assertNotPatching()
-    const hasPassedCheckpoint = advanceIfExpected(inFlight, action, REDUCER)
+    const hasPassedCheckpoint = advanceIfExpected(inFlight, action, Depth.Reducer)
     const isSettled = hasPassedCheckpoint || isReplayedOrHeldBack(inFlight, action)
 
-    const patched = isSettled ? action : patchAction(action, () => state)
+    const patched = isSettled ? action : patchAction(action, () => state ?? lastState)
     // Middleware has seen the action, and would carry on as if it had been accepted.
     if (patched !== action && isRejectedAction(patched)) {
       fail('Rejected after middleware', action.type, { cause: patched })
     }
     observer?.arrived(action, patched, hasPassedCheckpoint, inFlight)
     recordArrival(inFlight, patched)
-    return reducer(state, withMarkHidden(patched))
+    lastState = reducer(state, withMarkHidden(patched))
+    return lastState
   }
 }

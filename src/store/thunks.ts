@@ -1,4 +1,4 @@
-import { DISPATCH } from '../actions/depths'
+import { Depth } from '../types/depth'
 import type { GetState, InFlight, LooseAction, LooseDispatch } from '../types/internal'
 import type { Intercept } from './intercept'
 
@@ -59,7 +59,7 @@ export function interceptWithThunks(
       : action
 
   const wrapDispatch = (next: LooseDispatch): LooseDispatch =>
-    intercept(next, getState, inFlight, DISPATCH, wrapIfThunk)
+    intercept(next, getState, inFlight, Depth.Dispatch, wrapIfThunk)
 
   return wrapDispatch(storeDispatch)
 }

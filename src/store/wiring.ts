@@ -1,4 +1,4 @@
-import { MIDDLEWARE, OUTER_MIDDLEWARE } from '../actions/depths'
+import { Depth } from '../types/depth'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type {
   GetState,
@@ -41,15 +41,19 @@ export function createWiring(
       if (process.env.NODE_ENV !== 'production') inFlight.observer = observer
       try {
         const store = createStore(guardReducer(reducer, patchAction, inFlight), ...rest)
-        const getState = observer?.built(store) ?? store.getState
+        const watched = observer?.built(store)
         if ('liftedStore' in store) inFlight.history = new WeakSet()
-        built.set(store.getState, inFlight).set(getState, inFlight)
-        return {
+        built.set(store.getState, inFlight)
+        const enhanced: LooseStore = {
           ...store,
-          getState,
           dispatch: interceptWithThunks(intercept, store.dispatch, store.getState, inFlight),
           replaceReducer: (next) => store.replaceReducer(guardReducer(next, patchAction, inFlight)),
         }
+        if (process.env.NODE_ENV !== 'production' && watched) {
+          enhanced.getState = watched
+          built.set(watched, inFlight)
+        }
+        return enhanced
       } finally {
         building = outer
       }
@@ -60,7 +64,7 @@ export function createWiring(
     const inFlight = building ?? built.get(getState) ?? {}
     if (process.env.NODE_ENV !== 'production')
       inFlight.observer = enhancerObserver?.addingMiddleware(api, inFlight.observer)
-    const depth = built.has(getState) ? OUTER_MIDDLEWARE : MIDDLEWARE
+    const depth = built.has(getState) ? Depth.OuterMiddleware : Depth.Middleware
     inFlight.hasMiddleware = true
     return (next: LooseDispatch): LooseDispatch => {
       const checkpoint = intercept(next, getState, inFlight, depth)

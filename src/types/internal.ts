@@ -1,3 +1,4 @@
+import type { Depth } from './depth'
 import type { RunObserver, StoreObserver } from './observers'
 import type { PatcherOptions } from './patchers'
 import type { Rejection } from './rejection'
@@ -60,7 +61,7 @@ export interface Flight {
   /** The type that its copies are known by. What is not patched has none, and is known by identity. */
   patchedType: string | undefined
   /** The deepest checkpoint that it has passed. */
-  depth: number
+  depth: Depth
 }
 
 /** One store's record of what is on its way down, and of what may happen to it there. */

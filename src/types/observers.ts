@@ -1,5 +1,6 @@
 // What the core tells development's checks. Production makes no observer. Where a function takes
 // its observer behind a test of `NODE_ENV`, bundlers drop the calls too.
+import type { Depth } from './depth'
 import type {
   GetState,
   InFlight,
@@ -52,7 +53,7 @@ export interface StoreObserver {
   built: (inner: StoreApi) => GetState | undefined
   middlewareAdded: (getState: GetState, checkpoint: LooseDispatch) => void
   /** The checkpoint at `depth` sends down, or drops, what it made of `original`. It may be the same. */
-  sentDown: (sent: LooseAction, original: LooseAction, depth: number) => void
+  sentDown: (sent: LooseAction, original: LooseAction, depth: Depth) => void
   /** An action has reached the last guard, which hands `patched` to the reducer. */
   arrived: (
     action: LooseAction,

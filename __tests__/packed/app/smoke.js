@@ -10,7 +10,9 @@ import {
   dropAction,
   nothing,
   isDropped,
+  isRejectionOf,
   rejectAction,
+  unwrapPatch,
 } from 'redux-patch-action-enhancer'
 import { endlessGetterCases } from './endlessGetters.js'
 import { checkNestedDrafts } from './nestedDrafts.js'
@@ -357,7 +359,15 @@ expect(
 )
 for (const each of sharedPartCases(toolkit)) expect(...each)
 for (const each of endlessGetterCases(toolkit)) expect(...each)
-expect('isDropped', () => [null, undefined, { type: 'pay' }].some(isDropped), false)
+const lookalike = Object.assign(
+  new (class Action {})(),
+  actionRejected({ action: { type: 'pay' } }),
+  { meta: { dropped: true } },
+)
+const noRejections = [null, undefined, 1, { type: 'pay' }, lookalike]
+expect('isDropped', () => noRejections.some(isDropped), false)
+expect('isRejectionOf', () => noRejections.some(isRejectionOf(toolkit.createAction('pay'))), false)
+expect('unwrapPatch', () => noRejections.every((value) => unwrapPatch(value) === value), true)
 const produce = toolkitHasMapSet ? createNextState : appImmer.produce
 expect('nested drafts', () => checkNestedDrafts(100, toolkit, produce).slice(0, 3), [])
 

@@ -1,6 +1,6 @@
 import { markHolder } from '../../actions/mark'
 import type { LooseAction } from '../../types/internal'
-import { hasGetter, isObject } from '../values'
+import { holdsAllOf } from '../values'
 
 export function newActionTakenForPatched(
   sent: LooseAction,
@@ -13,14 +13,4 @@ export function newActionTakenForPatched(
   const isRebuilt = keys.every((key) => holdsAllOf(arrived[key], sent[key]))
   if (isRebuilt) return
   return `A middleware sent on an unmarked "${sent.type}" ahead of the patched one, or in its place. It was taken for a copy of that one, and was neither patched nor rejected. If it is a new action, send it through \`dispatch\` with \`enhancer.middleware\` prepended. If it is a copy, keep its \`meta\`.`
-}
-
-/** Whether `copy` has all the data of `value`, as far as JSON and a short look can tell. */
-function holdsAllOf(copy: unknown, value: unknown, budget = { left: 1000 }): boolean {
-  if (Object.is(copy, value) || budget.left-- < 0) return true
-  if (value instanceof Date) return holdsAllOf(copy, value.toJSON(), budget)
-  if (!isObject(copy) || !isObject(value)) return copy === value
-  return Object.keys(value).every(
-    (key) => hasGetter(value, key) || holdsAllOf(copy[key], value[key], budget),
-  )
 }

@@ -2,11 +2,13 @@
 // action of that type, the mark makes that pass for patched.
 import { isPatched, markHolder } from '../../actions/mark'
 import { MarkMemory } from '../../actions/markMemory'
-import { fieldOf } from '../../drafts/fields'
 import type { GetState, LooseAction } from '../../types/internal'
-import { objectsIn } from '../objectsIn'
 import { join } from '../show'
-import { isObject } from '../values'
+import { holdsAllOf } from '../values'
+import { rationSearches } from './searchRation'
+import { findStoredMarks, storedMarkAt, type StoredMark } from './storedMarks'
+
+const MAX_SUSPECTS = 20
 
 type Check = (
   action: LooseAction,
@@ -16,49 +18,38 @@ type Check = (
 
 /** Makes the check of an action whose type has patchers. */
 export function watchForStoredMarks(): Check {
-  /** For each type: parts of the state that held no such mark. A long replay searches them once. */
-  const markFree = new Map<string, WeakSet<object>>()
+  const takeSearch = rationSearches()
   // Each row of a list may hold a mark, and one path is enough.
   const warnedTypes = new Set<string>()
 
   return (action, getState, { isDispatched }) => {
     const { type } = action
     const holder = markHolder(action)
-    if (!holder || !isPatched(action) || warnedTypes.has(type)) return
+    if (!holder || !isPatched(action) || warnedTypes.has(type) || !takeSearch(type)) return
 
-    const skipped = markFree.get(type) ?? new WeakSet()
-    markFree.set(type, skipped)
-    const { stored, isQueued } = searchState(getState(), action, skipped)
-    if (isQueued) return
+    const state = getState()
+    const paths = findStoredMarks(state, action)
+    const markAt = (path: unknown[]): StoredMark => storedMarkAt(path, state, type)
+    // Beside an outbox, a mark that is not in the state is that of a row which has just left it.
+    const findCopied = (): StoredMark | undefined =>
+      [...paths.values()]
+        .slice(0, MAX_SUSPECTS)
+        .map(markAt)
+        .find((mark) => !isInOutbox(mark))
 
+    const isAsPatched = hasOnlyPatchedFields(action, holder)
     // The app may have copied a stored mark. But at the last guard, a copy is a DevTools import.
-    const mayBeCopy = isDispatched && !hasOnlyPatchedFields(action, holder)
-    const path = stored.get(holder) ?? (mayBeCopy ? [...stored.values()][0] : undefined)
-    if (!path) return
+    const mayBeCopy = isDispatched && !isAsPatched
+    const ownPath = paths.get(holder)
+    const source = ownPath ? markAt(ownPath) : mayBeCopy && findCopied()
+    if (!source) return
+    const isReplay = !isRestOfSlice(source, action) && (isAsPatched || isAsStored(action, source))
+    if (isReplay) return
+
     warnedTypes.add(type)
-    const field = [...path, 'patched'].reduce(join, 'state')
-    return `"${type}" was not patched, because it carries the mark of a patched action. That is right for a replay. But a reducer has stored such a mark at \`${field}\`, and a new action that takes it from there skips its patchers. Have the reducer leave it out: write \`const { type, meta, ...rest } = action\`, or \`{ ...action.meta, patched: undefined }\`. Where it is stored already, leave it out of the new action in the same way.`
+    const field = [...source.path, 'patched'].reduce(join, 'state')
+    return `"${type}" was not patched, because it carries the mark of a patched action. That is right for a replay, which must keep its mark. But a reducer has stored such a mark at \`${field}\`, and a new action that takes it from there skips its patchers. Have the reducer leave it out: write \`const { type, meta, ...rest } = action\`, or \`{ ...action.meta, patched: undefined }\`. Where it is stored already, have the caller leave it out of the new action in the same way.`
   }
-}
-
-interface Findings {
-  /** What holds a mark of the action's type outside a whole action of that type, with its path. */
-  stored: Map<object, unknown[]>
-  /** The action itself is in the state. */
-  isQueued: boolean
-}
-
-function searchState(state: unknown, action: LooseAction, markFree: WeakSet<object>): Findings {
-  if (!isObject(state)) return { stored: new Map(), isQueued: false }
-  const isWholeAction = (value: object): boolean => hasField(value, 'type', action.type)
-  const { paths } = objectsIn(state, (value) => !markFree.has(value) && !isWholeAction(value))
-  const stored = new Map(
-    [...paths].filter(
-      ([value]) => hasField(value, 'patched', action.type) && !isWholeAction(value),
-    ),
-  )
-  if (!stored.size) for (const value of paths.keys()) markFree.add(value)
-  return { stored, isQueued: paths.has(action) }
 }
 
 /** Whether the mark was made here for just these fields: it would notice a change to any of them. */
@@ -68,11 +59,33 @@ function hasOnlyPatchedFields(action: LooseAction, holder: object): boolean {
   )
 }
 
-function hasField(value: object, key: string, expected: string): boolean {
+function isInOutbox({ row, hasTypeBeside }: StoredMark): boolean {
+  return hasTypeBeside || row.has('payload')
+}
+
+/** A slice that is a flat action's `...rest` holds settings, and no action that waits to be sent. */
+function isRestOfSlice(mark: StoredMark, action: LooseAction): boolean {
+  return mark.path.length <= 2 && !mark.hasTypeBeside && !('payload' in action)
+}
+
+/** A row may keep a field under another name. One that keeps the type may keep it in any form. */
+function isAsStored(action: LooseAction, { row, hasTypeBeside }: StoredMark): boolean {
+  const { type: _type, meta: _meta, patched: _patched, ...fields } = action
+  return Object.entries(fields).every(([key, sent]) => {
+    if (row.has(key)) return hasSameData(row.get(key), sent)
+    return (
+      hasTypeBeside ||
+      sent === undefined ||
+      [...row.values()].some((kept) => hasSameData(kept, sent))
+    )
+  })
+}
+
+function hasSameData(kept: unknown, sent: unknown): boolean {
   try {
-    return fieldOf(value, key) === expected
+    return holdsAllOf(kept, sent) && holdsAllOf(sent, kept)
   } catch {
-    // Such as a revoked proxy, or the window of another origin.
+    // The state may hold what cannot be read, such as a revoked proxy.
     return false
   }
 }

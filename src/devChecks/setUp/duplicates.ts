@@ -1,11 +1,10 @@
 // What an app should have only one of.
 import type { GetState } from '../../types/internal'
 
-// A store's `getState` is the one thing that its enhancers and its middleware all hold.
-const owners = /* @__PURE__ */ new WeakMap<GetState, object>()
-
 /** Makes one enhancer's check of each `getState` that it meets. */
 export function watchForTwoEnhancers(): (getState: GetState) => string | undefined {
+  // A store's `getState` is the one thing that its enhancers and its middleware all hold.
+  const owners = oneForPage('owners', () => new WeakMap<GetState, object>())
   const us = {}
   return (getState) => {
     const owner = owners.get(getState) ?? us
@@ -29,13 +28,18 @@ interface Page {
 
 /** What the copies know of each other. */
 export function page(): Page {
-  const host = (typeof globalThis === 'object' ? globalThis : console) as Record<symbol, Page>
-  // Frozen, or Jest empties it while a test's timers may still dispatch.
-  return (host[Symbol.for('redux-patch-action-enhancer/development')] ??= Object.freeze<Page>({
+  return oneForPage<Page>('development', () => ({
     withPatchers: new Set(),
     withEnhancer: new WeakSet(),
     origins: new WeakMap(),
   }))
+}
+
+/** A value that all copies of this package share, and the builds for `import` and `require`. */
+function oneForPage<Value extends object>(name: string, create: () => Value): Value {
+  const host = (typeof globalThis === 'object' ? globalThis : console) as Record<symbol, Value>
+  // Frozen, or Jest empties it while a test's timers may still dispatch.
+  return (host[Symbol.for(`redux-patch-action-enhancer/${name}`)] ??= Object.freeze(create()))
 }
 
 export function twoCopiesOfPackage(type: string): string | undefined {

@@ -1,5 +1,5 @@
-// The enhancer belongs outside the middleware, and `.middleware` first among it.
-import type { GetState, LooseDispatch, StoreApi } from '../../types/internal'
+// The enhancer belongs outside the middleware and the DevTools, and `.middleware` first in the chain.
+import type { GetState, LooseAction, LooseDispatch, StoreApi } from '../../types/internal'
 import { isObject } from '../values'
 
 export const ENHANCER_INSIDE =
@@ -31,4 +31,13 @@ export function middlewareAhead(
   // seldom has a name, and that of an enhancer in between mostly has one.
   if (innerDispatch === checkpoint || innerDispatch.name) return
   return `Something stands between the enhancer and \`enhancer.middleware\`. If it is other middleware, it saw "${type}" before that was patched or rejected. Put \`enhancer.middleware\` first: in the last \`.prepend\`, since each goes before those above it. If it is an enhancer, or belongs ahead, pass \`{ allowMiddlewareAhead: true }\`.`
+}
+
+/** The DevTools' instrument wraps each action in one of its own, for the store inside it. */
+export function devToolsOutside(action: LooseAction): string | undefined {
+  const isWrapped =
+    action.type === 'PERFORM_ACTION' &&
+    ['action', 'timestamp', 'stack'].every((key) => key in action)
+  if (!isWrapped) return
+  return "The DevTools' `instrument()` is outside the enhancer, which therefore gets the DevTools' own actions and state, and can patch none of yours. Put the enhancer first: `compose(enhancer, instrument())`, or `getDefaultEnhancers().prepend(enhancer).concat(instrument())`."
 }

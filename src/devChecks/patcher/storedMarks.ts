@@ -1,0 +1,59 @@
+// Finds the marks that reducers have stored, and tells what stands around one.
+import { fieldOf, isMapOrSet } from '../../drafts/fields'
+import type { LooseAction } from '../../types/internal'
+import { firstEntriesOf, objectsIn } from '../objectsIn'
+import { isObject } from '../values'
+
+// Enough for any row, and little of a table.
+const MAX_FIELDS = 100
+
+type Fields = Map<unknown, unknown>
+
+export interface StoredMark {
+  path: unknown[]
+  /** The fields of the object that has the marked `meta`. */
+  row: Fields
+  /** The action's type is stored with it, as in `{ actionType, payload, meta }`. */
+  hasTypeBeside: boolean
+}
+
+/**
+ * Gives what holds a mark of the action's type outside a whole action, with its path. It gives
+ * nothing if the action itself is queued in the state.
+ */
+export function findStoredMarks(state: unknown, action: LooseAction): Map<object, unknown[]> {
+  if (!isObject(state)) return new Map()
+  const isWholeAction = (value: object): boolean => hasField(value, 'type', action.type)
+  const isStored = (value: object): boolean =>
+    hasField(value, 'patched', action.type) && !isWholeAction(value)
+  const { paths } = objectsIn(state, (value) => !isWholeAction(value))
+  return new Map(paths.has(action) ? [] : [...paths].filter(([value]) => isStored(value)))
+}
+
+export function storedMarkAt(path: unknown[], state: unknown, type: string): StoredMark {
+  const fieldsAbove = (levels: number): Fields =>
+    new Map(firstEntriesOf(path.slice(0, -levels).reduce(childOf, state) as object, MAX_FIELDS))
+  const holdsType = (fields: Fields): boolean =>
+    [...fields].some(([key, value]) => value === type && key !== 'patched')
+  const row = fieldsAbove(1)
+  return {
+    path,
+    row,
+    hasTypeBeside: path.includes(type) || holdsType(row) || holdsType(fieldsAbove(2)),
+  }
+}
+
+/** In a path, a Set's member stands for itself, and so may a Map's key. */
+function childOf(holder: unknown, key: unknown): unknown {
+  if (!isMapOrSet(holder)) return fieldOf(holder, key as PropertyKey)
+  return isObject(key) || holder instanceof Set ? key : holder.get(key)
+}
+
+function hasField(value: object, key: string, expected: string): boolean {
+  try {
+    return fieldOf(value, key) === expected
+  } catch {
+    // Such as a revoked proxy, or the window of another origin.
+    return false
+  }
+}
