@@ -108,7 +108,8 @@ each(ROUNDS)('%s', (_, restore) => {
     describe('with a flat action', () => {
       const options = () => ({
         patching: createPatchEnhancer({
-          patchers: (builder) => builder.addCase('TIP', (action) => void (action.amount += 10)),
+          patchers: (builder) =>
+            builder.addCase('TIP', (action: any) => void (action.amount += 10)),
         }),
       })
       const tip = { type: 'TIP', amount: 1, isUrgent: true }

@@ -239,7 +239,7 @@ describe('the search', () => {
       'in the last of 500 rows, five levels down',
       () =>
         [1, 2, 3, 4, 5].reduce((inner) => ({ inner, sibling: {} }), [
-          ...rows(199),
+          ...rows(499),
           stored(),
         ] as object),
     ],
