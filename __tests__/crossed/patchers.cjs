@@ -79,6 +79,11 @@ exports.GROUPS = [
     wrong: [`(a) => ({ ...a, payload: { ...a.payload, kind: 'lost' } })`, '(a) => a.payload'],
   },
   {
+    controls: ['(_, a) => void (a.payload.text satisfies string)'],
+    right: ['(a) => ({ ...a, payload: { ...a.payload, text: a.payload.text.trim() } })'],
+    wrong: [],
+  },
+  {
     controls: ['(_, a) => void (a.meta.requestId satisfies string)'],
     right: [
       '(a, s) => { a.meta.requestId += s.user }',
@@ -89,6 +94,16 @@ exports.GROUPS = [
       '(a) => ({ ...a, meta: { ...a.meta, requestId: 1 } })',
       '(a) => ({ type: a.type, payload: a.payload })',
     ],
+  },
+  {
+    // The end of a request, where only the rejected action may lack a payload.
+    controls: [
+      `(_, a) => void ('error' in a || (a.payload satisfies object))`,
+      '(_, a) => void (a.meta.requestStatus === "fulfilled")',
+      spreadReplaces('a', 'payload'),
+    ],
+    right: [],
+    wrong: ['(a) => ({ ...a, payload: undefined })', '(a) => ({ ...a, payload: { code: 1 } })'],
   },
   {
     controls: ['(_, a) => void (a.payload.row satisfies Row)'],

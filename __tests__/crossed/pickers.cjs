@@ -27,6 +27,7 @@ const slice = createSlice({ name: 'notes', initialState: 0, reducers: { put(_, _
 const load = createAsyncThunk<Note, string, { rejectValue: { code: number } }>('load', () => null!)
 type Settled = ReturnType<typeof load.fulfilled | typeof load.rejected>
 const loadPage = createAsyncThunk('loadPage', (_page: number): Note => null!)
+const loadPost = createAsyncThunk('loadPost', (_id: number) => ({ text: '', likes: 0 }))
 const loadCount = createAsyncThunk('loadCount', () => 1)
 const { endpoints } = createApi({ baseQuery: fetchBaseQuery(), endpoints: (build) => ({ read: build.query<Note, string>({ query: String }), write: build.mutation<Note, Note>({ query: String }), total: build.query<number, void>({ query: String }) }) })
 
@@ -104,6 +105,7 @@ const MATCHERS = [
   'isRejectionOf(patched)',
   // For async thunks
   'load.settled',
+  'loadPage.settled',
   'isPending',
   'isFulfilled',
   'isAsyncThunkAction',
@@ -112,6 +114,8 @@ const MATCHERS = [
   'isFulfilled(load)',
   'isFulfilled(load, loadPage)',
   'isFulfilled(load, loadCount)',
+  'isFulfilled(load, loadPost)',
+  'isAnyOf(loadPost.fulfilled, save)',
   'isRejected(load, loadPage)',
   'isRejectedWithValue(load)',
   'isAsyncThunkAction(load)',

@@ -37,16 +37,22 @@ export function listOf<Row>() {
   )
 }
 
-export function replaceRow<Row>(
-  edit: ActionCreatorWithPayload<{ row: Row; old: Row }>,
+export function findRow<Row>(
+  edit: ActionCreatorWithPayload<{ row: Row }>,
   find: (row: Row) => Row,
 ) {
-  // @ts-expect-error could be instantiated with an arbitrary type
+  // @ts-expect-error could be instantiated with
   builder.addCase(edit, ({ payload }) => void find(payload.row))
-  builder.addCase(edit.type, (action: PayloadAction<{ row: Row; old: Row }>) => ({
-    ...action,
-    payload: { ...action.payload, old: find(action.payload.row) },
-  }))
+  builder.addCase(edit, ({ payload }) => void find(payload.row as Row))
+}
+
+export function dropUnless<A extends Action>(
+  is: (action: Action) => action is A,
+  isFine: (action: A) => boolean,
+) {
+  // @ts-expect-error could be instantiated with
+  builder.addMatcher(is, (action) => (isFine(action) ? undefined : rejectAction()))
+  builder.addMatcher(is, (action) => (isFine(action as A) ? action : rejectAction()))
 }
 
 builder.addMatcher(
@@ -69,17 +75,23 @@ builder.addMatcher(
   () => {},
 )
 
+// @ts-expect-error does not exist on type '{}'
+builder.addMatcher(isSaved, (action, { user }) => void (action.meta!.by = user))
+builder.addMatcher(isSaved, (action, { user }) => void (action.meta = { ...action.meta, by: user }))
+
 // @ts-expect-error 'action.payload' is of type 'unknown'
 builder.addMatcher<Saved>(isSaved, (action, { user }) => void (action.payload.by = user))
 builder.addMatcher(isSaved, (action: Saved, { user }) => void (action.payload.by = user))
-builder.addMatcher<Saved>(isSaved, (action: Saved, { user }) => void (action.payload.by = user))
 
 // @ts-expect-error Type 'string' is not assignable to type
 builder.addCase('save', (a: Saved) => ({ ...a, payload: { by: 'ann', kind: 'final' } }))
-builder.addCase('save', (a: Saved): Saved => ({ ...a, payload: { by: 'ann', kind: 'final' } }))
-builder.addMatcher(isSaved, (a: Saved): Saved => ({ ...a, payload: { by: 'ann', kind: 'final' } }))
+builder.addCase('save', (a: Saved) => ({ ...a, payload: { by: 'ann', kind: 'final' as const } }))
+builder.addMatcher(isSaved, (a: Saved) => ({
+  ...a,
+  payload: { by: 'ann', kind: 'final' as const },
+}))
 
-// @ts-expect-error Property 'payload' is missing in type 'UnknownAction'
+// @ts-expect-error Property 'payload' is missing in type
 builder.addCase(save, (action: UnknownAction, { user }) => (user ? action : rejectAction()))
 builder.addCase(save, (_: UnknownAction, { user }) => (user ? undefined : rejectAction()))
 builder.addCase(save, <A>(action: A, { user }: State) => (user ? action : rejectAction()))

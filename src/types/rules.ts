@@ -28,5 +28,18 @@ export type RuleResult<A> = ActionResultFor<A, A> | (A & SomeAction)
 /** In generic code, the compiler cannot tell that a draft of `A` is an `A`. */
 type ResultOrCopy<A> = RuleResult<A> | Draft<A> | Spread<A | Draft<A>>
 
-/** What a spread makes of a union: it forgets which `meta` goes with which `payload`. */
-type Spread<A, All = A> = { [Key in keyof A]: Key extends keyof All ? All[Key] : A[Key] }
+/**
+ * What a spread makes of a union, where `A` is each member in turn. It forgets which `meta` goes with
+ * which member. Other fields mix only among members that are alike, so that a fulfilled action cannot
+ * get the payload of a rejected one, which has an `error` too.
+ */
+type Spread<A, All = A> = {
+  [Key in keyof A]: FieldOfAny<All, Key, Key extends 'meta' ? PropertyKey : keyof A | 'meta'>
+}
+
+/** The field `Key` of each member that has no keys but `Keys`. */
+type FieldOfAny<Member, Key, Keys> = Member extends unknown
+  ? keyof Member extends Keys
+    ? Member[Key & keyof Member]
+    : never
+  : never
