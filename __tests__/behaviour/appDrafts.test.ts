@@ -41,3 +41,16 @@ test('a nested edit gives no dead draft, and what both left alone is shared', ()
   expect(sent.payload).toStrictEqual({ qty: 2, item: given.item, box: { items: [given.item] } })
   expect(sent.payload.item.note).toBe(given.item.note)
 })
+
+test.each([
+  ['unfrozen data is searched whole', (rows) => rows, true],
+  ['frozen data is not', Object.freeze, false],
+])("the app's draft of %s", (_, prepare: any, isSearched) => {
+  const read = new Set()
+  const row = (id) => new Proxy({}, { ownKeys: () => (read.add(id), []) })
+  const rows = prepare(Array.from({ length: 200 }, (_, id) => row(id)))
+  const { send } = withPatcher((order) => void order.qty++)
+  createNextState({ qty: 1, rows }, (draft) => {
+    expect([send(draft).payload.qty, read.size]).toEqual([2, isSearched ? 200 : 0])
+  })
+})

@@ -36,6 +36,19 @@ test('a scoped patcher wins in its own stores, and is absent from others', () =>
   expect([payloadOf(other, 'both'), payloadOf(other, 'mine')]).toEqual([2, 1])
 })
 
+test("a global patcher reaches another app's slice of that name, and a scoped one does not", () => {
+  const addStep = (n, { step }) => n + step
+  const remoteCountOf = (action) => {
+    const count = (n = 0, { type, payload }) => (type === action.type ? n + payload : n)
+    const { store } = makeStore({ reducers: { count } })
+    store.dispatch(action)
+    return store.getState().count
+  }
+  const host = createPatchEnhancer()
+  expect(remoteCountOf(createPatchedPayloadAction('counter/add', addStep)(1))).toBeNaN()
+  expect(remoteCountOf(host.createPatchedPayloadAction('counter/raise', addStep)(1))).toBe(1)
+})
+
 test('defining a type again replaces its patcher, and warns once', () => {
   const made = makeStore()
   const first = createPatchedPayloadAction('again', (n) => n + 1)

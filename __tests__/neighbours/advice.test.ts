@@ -12,9 +12,11 @@ import {
   lruMemoize,
 } from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
+import { setUseStrictShallowCopy } from 'immer'
 import { shallowEqual } from 'react-redux'
 import { applyMiddleware, combineReducers, compose, legacy_createStore as createStore } from 'redux'
 import {
+  actionRejected,
   createPatchEnhancer,
   dropAction,
   isDropped,
@@ -373,6 +375,29 @@ test("an app's type that ends like one of RTK Query's needs a case", () => {
 test('a payload is removed on purpose, with no warning', () => {
   const { send } = withPatcher((action) => ({ ...action, payload: undefined }), { whole: true })
   expect(send({ n: 1 })).toEqual({ type: 'test', meta: { patched: 'test' } })
+})
+
+test("the app's setUseStrictShallowCopy reaches its own edits, but no patcher", () => {
+  const make = () => Object.defineProperty({ qty: 1 }, 'hidden', { value: true })
+  const edit = (order) => void order.qty++
+  setUseStrictShallowCopy(true)
+  const results = [createNextState(make(), edit), withPatcher(edit).send(make()).payload]
+  setUseStrictShallowCopy(false)
+  expect(results.map(({ qty, hidden }) => [qty, hidden])).toEqual([
+    [2, true],
+    [2, undefined],
+  ])
+})
+
+test('where a thunk returned false, dispatch gives a rejection, which is truthy', () => {
+  const { store, patching } = makeStore()
+  const moveItem = patching.createPatchedPayloadAction('move', ({ id, to }) =>
+    to < 0 ? dropAction() : { id, to },
+  )
+  const move = (id, to) => moveItem({ id, to })
+  const results = [1, -1].map((to) => store.dispatch(move('tea', to)))
+  expect(results.map(Boolean)).toEqual([true, true])
+  expect(results.map((result) => !actionRejected.match(result))).toEqual([true, false])
 })
 
 describe('errors that troubleshooting quotes', () => {

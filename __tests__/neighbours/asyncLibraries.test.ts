@@ -84,6 +84,26 @@ test.each([
   expect([requests, paid()]).toEqual([expected, [11]])
 })
 
+test.each([
+  ['every action keeps it offline', () => true, false],
+  ['all but its own lets it go online', ({ type }) => !type.startsWith('Offline/'), true],
+])('redux-offline: a rule that changes nothing in %s', (_, matcher, isOnline) => {
+  const offline = createOffline({
+    ...defaults,
+    persist: undefined,
+    detectNetwork: (report) => report({ online: true }),
+  })
+  const { store } = makeStore({
+    withMiddleware: true,
+    patching: createPatchEnhancer({ patchers: (builder) => builder.addMatcher(matcher, () => {}) }),
+    wrapReducer: offline.enhanceReducer,
+    middleware: offline.middleware,
+    outer: [offline.enhanceStore],
+    checks: NO_CHECKS,
+  })
+  expect(store.getState().offline.online).toBe(isOnline)
+})
+
 test('redux-loop: dispatch gives a promise, but not for a rejection', () => {
   const patching = createPatchEnhancer({ patchers: (b) => b.addCase('no', () => rejectAction()) })
   const store = createStore(combineReducers(slices), compose(patching, install()))

@@ -1,7 +1,7 @@
 import { combineSlices, configureStore, createDynamicMiddleware } from '@reduxjs/toolkit'
 import { createApi } from '@reduxjs/toolkit/query'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
-import { expectWarnings } from '../support/console'
+import { DEV, expectWarnings, takeWarnings } from '../support/console'
 import { SET_UPS, amounts, makeStore, raw, slices, tick } from '../support/stores'
 
 function makeApi() {
@@ -98,6 +98,27 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
     expect(amounts(logged)).toEqual([withMiddleware ? 11 : 1])
     expectSetUpWarning(/"pay".*RTK Query/)
   })
+})
+
+test('without .middleware, an API that was just injected can seem to lack its own', () => {
+  const { api } = makeApi()
+  const initiate = (withMiddleware) => {
+    const patching = createPatchEnhancer()
+    const reducer = combineSlices(slices)
+    const store = configureStore({
+      reducer,
+      middleware: (getDefault) =>
+        getDefault()
+          .prepend(withMiddleware ? [patching.middleware] : [])
+          .concat(api.middleware),
+      enhancers: (getDefault) => getDefault().prepend(patching),
+    })
+    reducer.inject(api)
+    void store.dispatch(api.endpoints.stock.initiate(undefined, { subscribe: false }))
+  }
+  if (DEV) expect(() => initiate(false)).toThrow('has not been added')
+  expect(() => initiate(true)).not.toThrow()
+  takeWarnings()
 })
 
 test('with .middleware, an API that is injected later works', async () => {

@@ -55,6 +55,20 @@ describe('its own bookkeeping', () => {
     expect(Object.keys(store.getState().api.subscriptions)).toEqual(['read(1)'])
   })
 
+  test('includes removeQueryData', async () => {
+    const offered = []
+    const { store, api } = start((builder) =>
+      builder.addMatcher(
+        ({ type }) => !offered.push(type),
+        () => {},
+      ),
+    )
+    await store.dispatch(api.endpoints.read.initiate(1))
+    offered.length = 0
+    store.dispatch(api.util.removeQueryData('read', 1))
+    expect([offered, store.getState().api.queries]).toEqual([[], {}])
+  })
+
   test('can still be named in a case', () => {
     const { store, reduced } = start((builder, _endpoints, api) =>
       builder.addCase(

@@ -103,6 +103,19 @@ export const otherLibraries = readdirSync(join(import.meta.dirname, 'app/librari
   }),
 )
 
+export const resetModules = {
+  title: 'vi.resetModules() keeps the patchers',
+  body: (app) => run(app, ['npx', 'vitest', 'run', 'resetModules.test.js']),
+}
+
+export const frozenCycle = {
+  title: "the Toolkit's current reads a cycle in a frozen part only with one immer",
+  body(app, { immers = 1 }) {
+    const printed = run(app, ['node', bundle(app, 'production', 'frozenCycle.js')])
+    assert.equal(printed, immers === 1 ? 'reads\n' : 'TypeError\n')
+  },
+}
+
 export const treeShaking = {
   title: 'a production bundle holds no advice and no unused export',
   body(app) {

@@ -5,10 +5,12 @@ import { parseArgs } from 'node:util'
 import { createApp } from './apps.mjs'
 import {
   composesRedux4,
+  frozenCycle,
   oneRegistry,
   otherLibraries,
   packageLints,
   requiredEnhancer,
+  resetModules,
   sideEffects,
   smoke,
   toolkitActions,
@@ -27,7 +29,15 @@ const metro = (version, preset) => [
   `@react-native/metro-babel-transformer@${preset}`,
   ...['@babel/core@7', '@babel/runtime@7', 'hermes-engine-cli@0.12'],
 ]
-const OTHERS = ['react-native-offline@6', 'kea@3', 'easy-peasy@6', 'redux-subspace@6', 'react@19']
+const OTHERS = [
+  'react-native-offline@6',
+  'kea@3',
+  'easy-peasy@6',
+  'redux-subspace@6',
+  'react@19',
+  '@liveblocks/client@3',
+  '@liveblocks/redux@3',
+]
 const WEBPACK = ['webpack@4.47', 'webpack-cli@3.3']
 
 const inNode = smoke('Node, ES', 'Node, CommonJS')
@@ -40,18 +50,18 @@ const unbundledAndBundled = [
 
 // prettier-ignore
 const ROWS = [
-  { name: 'Toolkit 1.9', packages: [V1_9], twoBuildsIn: 'esbuild, CommonJS', checks: [...unbundledAndBundled, toolkitActions] },
+  { name: 'Toolkit 1.9', packages: [V1_9], twoBuildsIn: 'esbuild, CommonJS', checks: [...unbundledAndBundled, toolkitActions, frozenCycle] },
   { name: 'Toolkit 2.0', packages: [V2_0], twoBuildsIn: 'esbuild, CommonJS', checks: [...unbundledAndBundled, toolkitActions] },
   { name: 'the newest Toolkit', packages: [NEWEST], checks: [...unbundledAndBundled, toolkitActions, ...smoke('Node before 20.19, CommonJS', 'no built-ins of ES2022', 'an import map in Chromium')] },
   { name: 'an older second immer', packages: [NEWEST, 'immer@9'], immers: 2, checks: unbundledAndBundled },
-  { name: 'a newer second immer, Toolkit 1.9', packages: [V1_9, 'immer@11'], immers: 2, checks: unbundledAndBundled },
+  { name: 'a newer second immer, Toolkit 1.9', packages: [V1_9, 'immer@11'], immers: 2, checks: [...unbundledAndBundled, frozenCycle] },
   { name: 'a newer second immer, Toolkit 2.0', packages: [V2_0, 'immer@11'], immers: 2, checks: unbundledAndBundled },
   { name: 'pnpm, Toolkit 2.0', installer: 'pnpm', packages: [V2_0, 'redux', 'immer'], immers: 2, checks: unbundledAndBundled },
   { name: "Yarn PnP, with the app's own immer 9", installer: 'yarn', packages: [NEWEST, 'redux', 'immer@9'], checks: inNode },
   { name: 'Yarn PnP, Toolkit 2.0', installer: 'yarn', packages: [V2_0, 'redux', 'immer'], immers: 2, checks: inNode },
   { name: 'a git URL', installer: 'git', packages: [NEWEST], checks: inNode },
   { name: 'two copies', installer: 'npm, twice', packages: [NEWEST], checks: twoCopies },
-  { name: 'Vitest', packages: [NEWEST, 'vitest@4', 'vite@8'], checks: smoke('Vitest') },
+  { name: 'Vitest', packages: [NEWEST, 'vitest@4', 'vite@8'], checks: [...smoke('Vitest'), resetModules] },
   { name: 'Jest 29', packages: [NEWEST, 'jest@29'], checks: smoke('Jest') },
   { name: 'webpack 4, Toolkit 1.9', packages: [V1_9, ...WEBPACK], checks: smoke('webpack 4') },
   { name: 'webpack 4', packages: [NEWEST, ...WEBPACK], checks: smoke('webpack 4') },

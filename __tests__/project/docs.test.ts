@@ -26,13 +26,11 @@ const blocks = PAGES.flatMap((page) =>
     name: file ?? `${page.replace(/\W/g, '-')}-${index + 1}.ts`,
   })),
 )
-// This one needs its page's changes to the store, so shop.test.ts compiles it.
-const exclude = ['notes.ts']
 
 beforeAll(() => {
   rmSync(folder, { recursive: true, force: true })
   const files = Object.fromEntries(blocks.map(({ name, code }) => [name, code]))
-  writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify({ ...TSCONFIG, exclude }) })
+  writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify(TSCONFIG) })
 })
 afterAll(() => rmSync(folder, { recursive: true, force: true }))
 
@@ -41,8 +39,7 @@ test('the blocks compile', () => {
 })
 
 test("the blocks pass typescript-eslint's recommendedTypeChecked", () => {
-  const names = blocks.map(({ name }) => name).filter((name) => !exclude.includes(name))
-  expect(lint(folder, ...names.map((name) => join(folder, name)))).toEqual(SILENT_SUCCESS)
+  expect(lint(folder, ...blocks.map(({ name }) => join(folder, name)))).toEqual(SILENT_SUCCESS)
 })
 
 test('a misspelt type in the table of flat rules does not compile', () => {

@@ -17,11 +17,10 @@ const RECIPES = {
   'older-rtk-query': ['fees'],
   'latest-request': [],
   'lazy-feature': [],
-  'another-action': ['lazy-feature'],
+  'another-action': [],
   retry: [],
   batches: [],
-  'read-only-mode': [],
-  'logged-out-mode': [],
+  gates: [],
   secrets: [],
 }
 const allBut = (left) => Object.keys(RECIPES).filter((recipe) => recipe !== left)
@@ -139,10 +138,28 @@ test.each([
   expect(start('development', join(build(recipes, 15), 'main.mjs'))).toEqual(rightAndQuiet(15))
 })
 
-test("the manual's tests pass beside each recipe that asks for no change to them", () => {
+test('with a gate that lists what to allow, it agrees with the model too', () => {
+  const files = filesOf(ALL)
+  const [list] = /\(\{ type \}\) => \[.*\.includes\(type\)/.exec(files['gates.ts'])
+  files['gates.ts'] =
+    `import { isGated } from './isGated'\n${replaceOnce(files['gates.ts'], list, 'isGated')}`
+  // That gate also blocks the actions of this one, which the model does not expect.
+  const recipes = ALL.filter((recipe) => recipe !== 'another-action')
+  expect(start('development', join(build(recipes, 30, files), 'main.mjs'))).toEqual(
+    rightAndQuiet(30),
+  )
+})
+
+test("the manual's tests pass beside all recipes, with the user that the gates ask for", () => {
   const folder = join(root, 'tested')
   const pages = ['docs/testing.md', 'docs/examples/test-libraries.md']
-  const files = follow([...ALL.filter((each) => each !== 'logged-out-mode').map(pageOf), ...pages])
+  const files = follow([...ALL.map(pageOf), ...pages])
+  for (const name of Object.keys(files).filter((each) => each.includes('.test.'))) {
+    files[name] = files[name].replaceAll(
+      '{ stock: { tea',
+      "{ access: { user: 'ann' }, stock: { tea",
+    )
+  }
   files['saga.test.ts'] += `
     import { dropAction } from 'redux-patch-action-enhancer'
     test('the reducer does not hear of a drop', () => {
@@ -156,14 +173,14 @@ test("the manual's tests pass beside each recipe that asks for no change to them
 
 // prettier-ignore
 test.each([
-  ['a rule imports the wishlist', 'readOnly.ts', "'wishlist/add',", "wishlist.actions.add,", /before initialization/, "import { wishlist } from './wishlistSlice'"],
+  ['a rule imports the wishlist', 'gates.ts', "'wishlist/add',", "wishlist.actions.add.type,", /before initialization/, "import { wishlist } from './wishlistSlice'"],
   ['the store imports the batches', 'store.ts', 'enableBatching(rootReducer)', 'batch && enableBatching(rootReducer)', /before initialization/, "import { batch } from './batches'"],
-  ['every rejected action is stripped', 'store.ts', "action.type === 'card/save'", 'true', /reading 'id'/],
   ['no listener hears a batch', 'batches.ts', 'payload.forEach(', 'void (', /Wrong after/],
   ['the store lacks .middleware', 'store.ts', 'patching.middleware, ', '', /Rejected after middleware|Wrong after/],
-  ['a retry has an extra key', 'notes.ts', 'meta: { isRetry: true }', 'meta: { isRetry: true }, isRetry: true', /Wrong after/],
-  ['a late retry overwrites a newer save', 'notes.ts', '!== payload) return', '=== 0) return', /Wrong after/],
-  ["the creator's patcher gives its reason first", 'cartSlice.ts', 'state.readOnly', 'false', /Wrong after/],
+  ['listeners hear the rejection that is replaced', 'store.ts', 'toCatalog, listener.middleware', 'listener.middleware, toCatalog', /Wrong after/],
+  ['a retry is the patched action', 'notes.ts', 'save(failed.meta.input)', 'failed', /Wrong after/],
+  ['the cart takes any quantity', 'cartSlice.ts', "return rejectAction('Bad quantity')", 'void 0', /Wrong after/],
+  ["the creator's patcher gives its reason first", 'cartSlice.ts', 'if (rejection)', 'if (false)', /Wrong after/],
   ['a stale result is kept', 'searchSlice.ts', ': dropAction()', ': action', /Wrong after/],
 ])('that use notices if %s', (_, file, find, put, complaint, ...firstLines) => {
   const files = filesOf(ALL)

@@ -1,4 +1,4 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { configureStore, createSlice } from '@reduxjs/toolkit'
 import fc from 'fast-check'
 import { batchActions, batchDispatchMiddleware, enableBatching } from 'redux-batched-actions'
 import { dropAction } from 'redux-patch-action-enhancer'
@@ -10,7 +10,7 @@ import { patching, rootReducer } from './store'
 const batchingReducer = enableBatching(rootReducer)
 
 patching.injectPatchers('none', (builder) =>
-  builder.addCase(addToCart, (action) => (action.payload.qty ? action : dropAction())),
+  builder.addCase(addToCart, (action) => (action.payload.qty === 2 ? dropAction() : action)),
 )
 
 function start(reducer, middleware = []) {
@@ -32,7 +32,7 @@ test('a batch with a type of its own', () => {
 test('a batch whose type has a patcher gives that patcher the list', () => {
   const { dispatch } = start(batchingReducer)
   const { payload } = dispatch(batchActions([addToCart({ id: 'tea', qty: 1 })], addToCart.type))
-  expect(payload.reason).toBe('undefined is sold out')
+  expect(payload.reason).toBe('Bad quantity')
 })
 
 const { batch } = fc.letrec((tie) => ({
@@ -57,4 +57,16 @@ test.each([
     expect(batched.cart()).toEqual(model.cart())
   })
   fc.assert(property, { seed: 1, numRuns: 200 })
+})
+
+test.each([
+  ['reverse', (state, { payload }) => void (state.list = payload.reverse()), [3, 2, 1]],
+  ['push', (state, { payload }) => void ((state.list = payload), state.list.push(4)), [1, 2, 3, 4]],
+])("a reducer's %s on its payload throws, and on a copy is right", (name, edit, expected) => {
+  const onCopy = (state, { payload }) => edit(state, { payload: [...payload] })
+  const slice = createSlice({ name, initialState: { list: [] }, reducers: { edit, onCopy } })
+  const { dispatch, getState } = start(enableBatching(rootReducer.inject(slice)))
+  expect(() => dispatch(batchActions([slice.actions.edit([1, 2, 3])]))).toThrow(TypeError)
+  dispatch(batchActions([slice.actions.onCopy([1, 2, 3])]))
+  expect(getState()[name].list).toEqual(expected)
 })

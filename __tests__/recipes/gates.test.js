@@ -3,19 +3,18 @@ import { createPatchEnhancer, rejectAction } from 'redux-patch-action-enhancer'
 import { persistReducer, persistStore } from 'redux-persist'
 import { expect, test, vi } from 'vitest'
 import { addToCart } from './cartSlice'
-import { loggedOut } from './loggedOut'
-import { readOnly } from './readOnly'
+import { accessSlice, gate, gates } from './gates'
+import { isGated } from './isGated'
 import { api } from './stockSlice'
 
-/** A store with redux-persist. It starts read-only and logged out, and its state lists actions. */
+/** A store with redux-persist. It starts logged out, and its state lists actions. */
 function start(patchers) {
   const storage = {
     getItem: async () => JSON.stringify({ stock: '{"tea":3}' }),
     setItem: async () => {},
   }
   const reducer = combineReducers({
-    readOnly: (is = true, { type }) => is && type !== 'auth/logIn',
-    user: (user = null, { type }) => (type === 'auth/logIn' ? 'ann' : user),
+    access: accessSlice.reducer,
     stock: (stock = {}) => stock,
     cart: () => ({ lines: {} }),
     types: (types = [], { type }) => (/^(@@redux|persist)/.test(type) ? types : [...types, type]),
@@ -30,22 +29,40 @@ function start(patchers) {
   return { store, persistor: persistStore(store) }
 }
 
-test.each([readOnly, loggedOut])(
-  '%o blocks edits, but no request, reset or restore',
-  async (gate) => {
-    const { store, persistor } = start(gate)
+const GATES = [
+  ['what to block', gates],
+  ['what to allow', (builder) => builder.addMatcher(isGated, gate)],
+]
+
+test.each(GATES)(
+  'a gate that lists %s keeps a read-only mode that is set while logged out',
+  async (_, patchers) => {
+    const { store, persistor } = start(patchers)
+    await vi.waitFor(() => expect(persistor.getState().bootstrapped).toBe(true))
+    store.dispatch(accessSlice.actions.set({ isReadOnly: true }))
+    store.dispatch(accessSlice.actions.set({ user: 'ann' }))
+    expect(store.dispatch(addToCart({ id: 'tea', qty: 1 })).payload.reason).toBe('Read-only')
+  },
+)
+
+test.each(GATES)(
+  'a gate that lists %s blocks edits, but no request, reset or restore',
+  async (_, patchers) => {
+    const { store, persistor } = start(patchers)
     await vi.waitFor(() => expect(persistor.getState().bootstrapped).toBe(true))
     store.dispatch(addToCart({ id: 'tea', qty: 1 }))
     await store.dispatch(createAsyncThunk('load', () => 1)())
     store.dispatch(api.util.resetApiState())
-    store.dispatch({ type: 'auth/logIn' })
+    store.dispatch({ type: 'Offline/STATUS_CHANGED' })
+    store.dispatch(accessSlice.actions.set({ user: 'ann' }))
     store.dispatch(addToCart({ id: 'tea', qty: 1 }))
     expect(store.getState().types).toEqual([
       '@@patch/rejected',
       'load/pending',
       'load/fulfilled',
       'api/resetApiState',
-      'auth/logIn',
+      'Offline/STATUS_CHANGED',
+      'access/set',
       'cart/add',
     ])
   },

@@ -1,5 +1,5 @@
 /**
- * Gives the globals that stand in for the network. `answer(path, body, headers)` gives what is sent
+ * Gives the globals that stand in for the network. `answer(path)` gives what is sent
  * as JSON, or a `Response`, or a promise of either.
  */
 export function fakeNetwork(answer) {
@@ -12,8 +12,7 @@ export function fakeNetwork(answer) {
   async function fetch(target, options) {
     const request = typeof target === 'string' ? new PageRequest(target, options) : target
     const { pathname, search } = new URL(request.url)
-    const body = request.body && (await request.json())
-    const result = await answer(pathname + search, body, request.headers)
+    const result = await answer(pathname + search)
     return result instanceof Response ? result : Response.json(result)
   }
   return { Request: PageRequest, fetch }

@@ -1,65 +1,53 @@
-// What the shop's random use leaves out: a rule on the saved note, and a store without `.middleware`.
-import { combineSlices, configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
+// What the shop's random use leaves out: a rule on the note, a listener, and an entity adapter.
+import { configureStore, createEntityAdapter, createListenerMiddleware } from '@reduxjs/toolkit'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { expect, test, vi } from 'vitest'
-import { notesSlice, save, sendNotes, tokenSlice } from './notes'
-import { serve } from './server'
+import { retry, save, tokenSlice } from './notes'
 
-function start(goodToken, { withMiddleware = true } = {}) {
+/** Saves a note. A listener finds its token expired, and sends what `again` makes of it. */
+function sentWith(again, { withMiddleware = true } = {}) {
   const sent = []
-  serve((path, note, headers) => {
-    if (path === '/api/token') return new Response('new')
-    const token = headers.get('authorization')
-    sent.push([token, note.text])
-    return new Response(null, { status: token === goodToken ? 200 : 401 })
+  const listener = createListenerMiddleware()
+  listener.startListening({
+    actionCreator: save,
+    effect(action, { dispatch }) {
+      if (sent.push([action.meta?.token, action.payload]) > 1) return
+      dispatch(tokenSlice.actions.set('new'))
+      dispatch(again(action))
+    },
   })
   const patching = createPatchEnhancer({
-    patchers: (builder) => builder.addCase(save, ({ payload }) => void (payload.text += '!')),
+    patchers: (builder) => builder.addCase(save, (action) => void (action.payload += '!')),
   })
-  const listener = createListenerMiddleware()
-  sendNotes(listener)
-  const { dispatch } = configureStore({
-    reducer: combineSlices(notesSlice, tokenSlice),
+  configureStore({
+    reducer: { token: tokenSlice.reducer },
     preloadedState: { token: 'old' },
-    middleware: (getDefault) =>
-      getDefault()
-        .prepend(listener.middleware)
-        .prepend(withMiddleware ? [patching.middleware] : []),
+    middleware: () => [withMiddleware && patching.middleware, listener.middleware].filter(Boolean),
     enhancers: (getDefault) => getDefault().prepend(patching),
-  })
-  return { dispatch, sent }
+  }).dispatch(save('Hi'))
+  return sent
 }
 
-const note = () => save({ id: 'a', text: 'Hi' })
-const FIRST = ['old', 'Hi!']
-const RETRY = ['new', 'Hi!']
-
 test.each([
-  ['old', [FIRST]],
-  ['new', [FIRST, RETRY]],
-  ['none', [FIRST, RETRY]],
-])('where the server takes the token %s, a rule changes the note once', async (token, expected) => {
-  for (const wrap of [(action) => action, (action) => (dispatch) => dispatch(action)]) {
-    const { dispatch, sent } = start(token)
-    dispatch(wrap(note()))
-    await vi.waitFor(() => expect(sent).toEqual(expected))
-    await new Promise((resolve) => setTimeout(resolve, 20))
-    expect(sent).toEqual(expected)
-  }
+  ['a retry has the new token, and a rule changes its note once', retry, 'new'],
+  ['the patched action would keep the old token', (action) => action, 'old'],
+])('%s', (_, again, token) => {
+  expect(sentWith(again)).toEqual([
+    ['old', 'Hi!'],
+    [token, 'Hi!'],
+  ])
 })
 
-test('the patched action would keep the old token', async () => {
-  const { dispatch, sent } = start('old')
-  const patched = dispatch(note())
-  dispatch(tokenSlice.actions.setToken('new'))
-  dispatch(patched)
-  await vi.waitFor(() => expect(sent).toEqual([FIRST, FIRST]))
-})
-
-test('without .middleware the retry has no token, and development warns', async () => {
+test('without .middleware the retry has no token, and development warns', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
-  const { dispatch, sent } = start('new', { withMiddleware: false })
-  dispatch(note())
-  await vi.waitFor(() => expect(sent).toEqual([FIRST, ['undefined', 'Hi']]))
+  expect(sentWith(retry, { withMiddleware: false })[1]).toEqual([undefined, 'Hi'])
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/only at the reducer/)]])
+})
+
+test('an entity adapter stores the payload, unless the action has a further key', () => {
+  const { setOne, getInitialState } = createEntityAdapter({ selectId: () => 'only' })
+  const action = createPatchEnhancer().patch(save({ text: 'Hi' }), { token: 'old' })
+  const stored = (given) => setOne(getInitialState(), given).entities.only
+  expect(stored(action)).toEqual({ text: 'Hi' })
+  expect(stored({ ...action, token: 'old' }).type).toBe('notes/save')
 })

@@ -6,57 +6,50 @@ export function createModel(has) {
     stock: {},
     cart: { lines: {}, notice: '' },
     wishlist: [],
-    notes: {},
     search: { status: 'idle', ids: [] },
     prices: {},
     pages: [],
-    readOnly: false,
-    user: null,
+    access: {},
     token: '',
+    /** What a listener has heard of notes and checkouts. */
+    heard: [],
   }
   /** Requests that wait for their answer, oldest first. */
   const waiting = []
-  /** What listeners do once the action, or its whole batch, is reduced. */
-  const effects = []
-  let latestSearch
+  let latestSearch, latestNote
 
-  const isLoggedOut = () => has('logged-out-mode') && !state.user
-  const whyBlocked = () => (isLoggedOut() ? 'Log in first' : state.readOnly && 'Read-only')
+  const whyBlocked = ({ user, isReadOnly } = state.access) =>
+    has('gates') && (user ? isReadOnly && 'Read-only' : 'Log in first')
 
   const actions = {
     add(id, qty) {
       const { lines } = state.cart
       const left = (state.stock[id] ?? 0) - (lines[id] ?? 0)
-      const reason = whyBlocked() || (left <= 0 && `${id} is sold out`)
-      if (!reason) return void (lines[id] = (lines[id] ?? 0) + Math.min(qty, left))
-      state.cart.notice = reason
-      if (has('another-action')) effects.push(() => actions.wish(id))
+      const isQuantity = [1, 2, 3, 4, 5].includes(qty)
+      const reason =
+        whyBlocked() || (!isQuantity && 'Bad quantity') || (left <= 0 && `${id} is sold out`)
+      if (reason) state.cart.notice = reason
+      else lines[id] = (lines[id] ?? 0) + Math.min(qty, left)
     },
     wish(id) {
       if (!whyBlocked() && !state.stock[id] && !state.wishlist.includes(id)) state.wishlist.push(id)
     },
-    save(id, text, isRetry = false) {
+    save(text) {
       if (whyBlocked()) return
-      const note = (state.notes[id] = { id, text })
-      const answer = (isOk) => isOk || isRetry || refreshToken(note)
-      waiting.push({ title: `/api/notes ${text} ${state.token}`, answer })
+      latestNote = text
+      state.heard.push(`${text} with ${state.token}`)
     },
-    setReadOnly: (isOn) => isLoggedOut() || (state.readOnly = isOn),
-    setUser: (user) => (state.user = user),
+    setToken: (token) => (state.token = token),
+    setAccess: (access) => Object.assign(state.access, access),
     saveCard() {},
     batch: (moves) => moves.forEach(([name, ...args]) => actions[name](...args)),
   }
 
-  function refreshToken(note) {
-    const answer = (_isOk, token) => {
-      state.token = token
-      if (state.notes[note.id] === note) actions.save(note.id, note.text, true)
-    }
-    waiting.push({ title: '/api/token', answer })
-  }
-
   const moves = {
     ...actions,
+    retry: () => latestNote && actions.save(latestNote),
+    checkout: () =>
+      state.heard.push(Object.keys(state.cart.lines).length ? 'cart/checkout' : 'page/showCatalog'),
     search(text) {
       const request = (latestSearch = { title: `/api/search?q=${text}` })
       request.answer = (isOk, id) => {
@@ -76,10 +69,7 @@ export function createModel(has) {
   }
 
   return {
-    play([name, ...args]) {
-      moves[name](...args)
-      for (const effect of effects.splice(0)) effect()
-    },
+    play: ([name, ...args]) => moves[name](...args),
     view: () => ({ ...state, waiting: waiting.map(({ title }) => title) }),
   }
 }

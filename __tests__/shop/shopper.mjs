@@ -5,24 +5,37 @@ import { fakeNetwork } from '../recipes/network.mjs'
 
 const CARD = '4111 1111'
 
-export function createShopper(app, has) {
+export function createShopper(app) {
   const { dispatch, getState } = app.makeStore()
   const waiting = []
   const server = { stock: {}, price: 0 }
-  const answer = (path, body, headers) => {
+  const answer = (path) => {
     if (path === '/api/stock') return server.stock
     if (/^\/api\/(product|feed)\//.test(path)) return { price: server.price }
-    const title = body ? `${path} ${body.text} ${headers.get('authorization')}` : path
-    return new Promise((resolve) => waiting.push({ title, resolve }))
+    return new Promise((resolve) => waiting.push({ title: path, resolve }))
   }
   Object.assign(globalThis, fakeNetwork(answer))
+
+  const heard = []
+  let latestNote
+  const stopListening = app.listener.startListening({
+    predicate: () => true,
+    effect(action) {
+      const { type, payload, meta } = action
+      if (type === 'notes/save') {
+        latestNote = action
+        heard.push(`${payload} with ${meta.token}`)
+      } else if (/checkout|Catalog/.test(type) || payload?.reason === 'empty cart') heard.push(type)
+    },
+  })
 
   const actions = {
     add: (id, qty) => app.addToCart({ id, qty }),
     wish: async (id) => (await app.loadWishlist()).wishlist.actions.add(id),
-    save: (id, text) => app.save({ id, text }),
-    setReadOnly: (isOn) => app.readOnlySlice.actions.set(isOn),
-    setUser: (user) => app.userSlice.actions.setUser(user),
+    save: (text) => app.save(text),
+    setToken: (token) => app.tokenSlice.actions.set(token),
+    setAccess: (access) => app.accessSlice.actions.set(access),
+    checkout: () => app.checkout(),
     batch: async (moves) => app.batch(...(await Promise.all(moves.map(toAction)))),
   }
   const toAction = ([name, ...args]) => actions[name](...args)
@@ -39,11 +52,11 @@ export function createShopper(app, has) {
       remove()
       assert.ok(actionRejected.match(result) && !JSON.stringify(result).includes(CARD))
     },
+    retry: () => latestNote && dispatch(app.retry(latestNote)),
     search: (text) => void dispatch(app.search(text)),
     answer(index, isOk, word) {
       const [request] = waiting.splice(index % waiting.length, 1)
-      if (request?.title === '/api/token') request.resolve(new Response(word))
-      else request?.resolve(isOk ? [word] : new Response(null, { status: 401 }))
+      request?.resolve(isOk ? [word] : new Response(null, { status: 401 }))
     },
     loadStock: (stock) => ((server.stock = stock), load(app.api.endpoints.getStock)),
     loadProduct: (id, price) => ((server.price = price), load(app.product, id)),
@@ -68,23 +81,21 @@ export function createShopper(app, has) {
         const action = await toAction(move)
         dispatch(turn++ % 2 ? action : (dispatch) => dispatch(action))
       }
-      // A listener may be loading that file.
-      if (has('another-action') && getState().cart.notice) await app.loadWishlist()
       for (let round = 0; round < 4; round++) await new Promise((done) => setImmediate(done))
     },
+    stop: stopListening,
     view() {
-      const { stock, cart, wishlist = [], notes, search, ...state } = getState()
+      const { stock, cart, wishlist = [], search, ...state } = getState()
       const products = Object.values(state.api.queries).filter((e) => e.endpointName === 'product')
       return {
         stock,
         cart,
         wishlist,
-        notes: notes?.entities ?? {},
         search: { status: search?.status ?? 'idle', ids: search?.ids ?? [] },
         prices: Object.fromEntries(products.map((each) => [each.originalArgs, each.data.price])),
         pages: dataOf(app.feed)?.pages.map(({ price }) => price) ?? [],
-        readOnly: state.readOnly ?? false,
-        user: state.user ?? null,
+        access: state.access ?? {},
+        heard,
         token: state.token ?? '',
         waiting: waiting.map(({ title }) => title),
       }

@@ -16,11 +16,17 @@ function movesOf(has) {
     !recipe || has(recipe) ? [fc.tuple(fc.constant(name), ...args)] : []
 
   const actions = [
-    ...move('', 'add', id, number),
+    ...move(
+      '',
+      'add',
+      id,
+      fc.oneof(number, number, fc.constantFrom(0, -2, 1.5, NaN, Infinity, undefined)),
+    ),
     ...move('lazy-feature', 'wish', id),
-    ...move('retry', 'save', fc.constantFrom('a', 'b'), word),
-    ...move('read-only-mode', 'setReadOnly', mostly(false, true)),
-    ...move('logged-out-mode', 'setUser', mostly('ann', null)),
+    ...move('retry', 'save', word),
+    ...move('retry', 'setToken', word),
+    ...move('gates', 'setAccess', mostly({ isReadOnly: false }, { isReadOnly: true })),
+    ...move('gates', 'setAccess', mostly({ user: 'ann' }, { user: undefined })),
   ]
   const batchOf = (moves) =>
     move('batches', 'batch', fc.array(fc.oneof(...moves), { maxLength: 4 }))
@@ -31,7 +37,8 @@ function movesOf(has) {
     ...batchOf([...actions, ...batchOf(actions)]),
     ...answer,
     ...answer,
-    ...answer,
+    ...move('retry', 'retry'),
+    ...move('another-action', 'checkout'),
     ...move('', 'loadStock', fc.record({ tea: fc.nat(20), jam: fc.nat(2) })),
     ...move('secrets', 'saveCard'),
     ...move('latest-request', 'search', word),
@@ -48,7 +55,7 @@ export async function use(app, recipes, runs) {
   const run = fc.array(movesOf(has), { minLength: MOVES_IN_A_RUN, maxLength: MOVES_IN_A_RUN })
   let played = 0
   for (const moves of fc.sample(run, { seed: 29, numRuns: runs, unbiased: true })) {
-    const [shopper, model] = [createShopper(app, has), createModel(has)]
+    const [shopper, model] = [createShopper(app), createModel(has)]
     for (const [index, move] of moves.entries()) {
       await shopper.play(move)
       model.play(move)
@@ -59,6 +66,7 @@ export async function use(app, recipes, runs) {
       }
       played++
     }
+    shopper.stop()
   }
   console.log(`${played} moves`)
   // RTK Query's timers would keep the process alive.
