@@ -11,7 +11,7 @@ const ROWS = {
   ],
   'no type': [({ payload, meta }) => ({ payload, meta }), (row) => ({ type: 'pay', ...row })],
   'other names, and fields of its own': [
-    ({ payload, meta }) => ({ id: 7, tries: 0, body: payload, info: meta }),
+    ({ type, payload, meta }) => ({ kind: type, id: 7, tries: 0, body: payload, info: meta }),
     ({ body, info }) => ({ type: 'pay', payload: body, meta: info }),
   ],
   'a tuple': [
@@ -21,6 +21,10 @@ const ROWS = {
   'the rest, nested': [
     ({ type, ...rest }) => ({ name: type, rest }),
     ({ name, rest }) => ({ type: name, ...rest }),
+  ],
+  'the request, nested': [
+    ({ type, payload, meta }) => ({ request: { name: type, payload }, meta }),
+    ({ request, meta }) => ({ type: request.name, payload: request.payload, meta }),
   ],
   'the meta, nested': [
     ({ type, payload, meta }) => ({ name: type, payload, context: { meta } }),
@@ -148,11 +152,19 @@ test.each([
   expectWarnings(/"pay" was not patched.*state\.outbox\[0\]\.meta\.patched/)
 })
 
-test('a row may be in a Map or a Set, and hold what cannot be read', () => {
+test("a slice's other field is no row's payload, and warns", () => {
+  const form = { saved: { amount: 11 }, draft: { amount: 5 }, meta: { patched: 'pay' } }
+  const { store, paid } = makeStore({ reducers: { form: () => form } })
+  store.dispatch({ type: 'pay', payload: form.draft, meta: form.meta })
+  expect(paid()).toEqual([5])
+  expectWarnings(/"pay" was not patched.*state\.form\.meta\.patched/)
+})
+
+test('a row with no type may be in a list, a Map or a Set, and hold what cannot be read', () => {
   const { proxy, revoke } = Proxy.revocable({}, {})
   revoke()
   const row = { proxy, body: { amount: 11 }, meta: { patched: 'pay' } }
-  for (const outbox of [new Map([['a', row]]), new Map([[row, 1]]), new Set([row])]) {
+  for (const outbox of [[row], new Map([['a', row]]), new Map([[row, 1]]), new Set([row])]) {
     const patching = createPatchEnhancer()
     expect(
       patching.patch({ type: 'pay', payload: { amount: 11 }, meta: row.meta }, { outbox }),

@@ -43,7 +43,8 @@ export function watchForStoredMarks(): Check {
     const ownPath = paths.get(holder)
     const source = ownPath ? markAt(ownPath) : mayBeCopy && findCopied()
     if (!source) return
-    const isReplay = !isRestOfSlice(source, action) && (isAsPatched || isAsStored(action, source))
+    const isRestOfSlice = isInPlainSlice(source) && !('payload' in action)
+    const isReplay = !isRestOfSlice && (isAsPatched || isAsStored(action, source))
     if (isReplay) return
 
     warnedTypes.add(type)
@@ -63,21 +64,19 @@ function isInOutbox({ row, hasTypeBeside }: StoredMark): boolean {
   return hasTypeBeside || row.has('payload')
 }
 
-/** A slice that is a flat action's `...rest` holds settings, and no action that waits to be sent. */
-function isRestOfSlice(mark: StoredMark, action: LooseAction): boolean {
-  return mark.path.length <= 2 && !mark.hasTypeBeside && !('payload' in action)
+/** What a slice holds beside a mark is more likely settings than an action that waits to be sent. */
+function isInPlainSlice({ path, hasTypeBeside }: StoredMark): boolean {
+  return path.length <= 2 && !hasTypeBeside
 }
 
 /** A row may keep a field under another name. One that keeps the type may keep it in any form. */
-function isAsStored(action: LooseAction, { row, hasTypeBeside }: StoredMark): boolean {
+function isAsStored(action: LooseAction, mark: StoredMark): boolean {
   const { type: _type, meta: _meta, patched: _patched, ...fields } = action
+  const { row, hasTypeBeside } = mark
   return Object.entries(fields).every(([key, sent]) => {
     if (row.has(key)) return hasSameData(row.get(key), sent)
-    return (
-      hasTypeBeside ||
-      sent === undefined ||
-      [...row.values()].some((kept) => hasSameData(kept, sent))
-    )
+    if (hasTypeBeside || sent === undefined) return true
+    return !isInPlainSlice(mark) && [...row.values()].some((kept) => hasSameData(kept, sent))
   })
 }
 

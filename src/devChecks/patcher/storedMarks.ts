@@ -7,13 +7,11 @@ import { isObject } from '../values'
 // Enough for any row, and little of a table.
 const MAX_FIELDS = 100
 
-type Fields = Map<unknown, unknown>
-
 export interface StoredMark {
   path: unknown[]
   /** The fields of the object that has the marked `meta`. */
-  row: Fields
-  /** The action's type is stored with it, as in `{ actionType, payload, meta }`. */
+  row: Map<unknown, unknown>
+  /** The action's type is stored in the row, or a level from it, as in `{ actionType, payload, meta }`. */
   hasTypeBeside: boolean
 }
 
@@ -31,16 +29,13 @@ export function findStoredMarks(state: unknown, action: LooseAction): Map<object
 }
 
 export function storedMarkAt(path: unknown[], state: unknown, type: string): StoredMark {
-  const fieldsAbove = (levels: number): Fields =>
-    new Map(firstEntriesOf(path.slice(0, -levels).reduce(childOf, state) as object, MAX_FIELDS))
-  const holdsType = (fields: Fields): boolean =>
-    [...fields].some(([key, value]) => value === type && key !== 'patched')
-  const row = fieldsAbove(1)
-  return {
-    path,
-    row,
-    hasTypeBeside: path.includes(type) || holdsType(row) || holdsType(fieldsAbove(2)),
-  }
+  const above = (levels: number): object => path.slice(0, -levels).reduce(childOf, state) as object
+  const holdsType = (holder: unknown): boolean =>
+    isObject(holder) &&
+    firstEntriesOf(holder, MAX_FIELDS).some(([key, value]) => value === type && key !== 'patched')
+  const row = new Map(firstEntriesOf(above(1), MAX_FIELDS))
+  const hasTypeBeside = path.includes(type) || [above(1), above(2), ...row.values()].some(holdsType)
+  return { path, row, hasTypeBeside }
 }
 
 /** In a path, a Set's member stands for itself, and so may a Map's key. */

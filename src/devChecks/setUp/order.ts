@@ -39,5 +39,5 @@ export function devToolsOutside(action: LooseAction): string | undefined {
     action.type === 'PERFORM_ACTION' &&
     ['action', 'timestamp', 'stack'].every((key) => key in action)
   if (!isWrapped) return
-  return "The DevTools' `instrument()` is outside the enhancer, which therefore gets the DevTools' own actions and state, and can patch none of yours. Put the enhancer first: `compose(enhancer, instrument())`, or `getDefaultEnhancers().prepend(enhancer).concat(instrument())`."
+  return "The DevTools' `instrument()` is outside the enhancer, which therefore gets the DevTools' own actions and state in place of yours. Put the enhancer first: `compose(enhancer, instrument())`, or `getDefaultEnhancers().prepend(enhancer).concat(instrument())`."
 }
