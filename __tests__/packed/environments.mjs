@@ -35,7 +35,6 @@ const OTHERS = [
   'easy-peasy@6',
   'redux-subspace@6',
   'react@19',
-  '@liveblocks/client@3',
   '@liveblocks/redux@3',
 ]
 const WEBPACK = ['webpack@4.47', 'webpack-cli@3.3']
