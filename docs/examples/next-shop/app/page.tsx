@@ -9,7 +9,7 @@ type Props = { searchParams: Promise<{ shopper?: string | string[] }> }
 export default async function Page({ searchParams }: Props) {
   const { shopper } = await searchParams
   return (
-    <StoreProvider shopper={typeof shopper === 'string' ? shopper : 'guest'}>
+    <StoreProvider shopper={(typeof shopper === 'string' && shopper.trim()) || 'guest'}>
       <Header />
       <main>
         <Shelf />

@@ -1,13 +1,10 @@
 'use client'
-import { Suspense, lazy, useState } from 'react'
 import { cart } from '../store/cart'
 import { useAppDispatch, useAppSelector } from '../store/hooks'
+import { Gift } from './Gift'
 import { price } from './price'
 
-const GiftCard = lazy(() => import('./GiftCard'))
-
 export function Cart() {
-  const [isGift, setIsGift] = useState(false)
   const dispatch = useAppDispatch()
   const { lines, notice } = useAppSelector((state) => state.cart)
   const stock = useAppSelector((state) => state.stock)
@@ -31,13 +28,7 @@ export function Cart() {
       <p className="notice" role="status">
         {notice}
       </p>
-      {isGift ? (
-        <Suspense>
-          <GiftCard />
-        </Suspense>
-      ) : (
-        <button onClick={() => setIsGift(true)}>Add a gift card</button>
-      )}
+      <Gift />
       <p className="row total">
         <span>Total</span>
         <span>{price(lines.reduce((sum, { qty, cents }) => sum + qty * cents, 0))}</span>

@@ -1,11 +1,12 @@
 import { useState } from 'react'
 import { useSelector } from 'react-redux'
 import { gift } from '../store/gift'
-import { useAppDispatch } from '../store/hooks'
+import { useAppDispatch, useAppSelector } from '../store/hooks'
 
-export default function GiftCard() {
+export function GiftCard() {
   const dispatch = useAppDispatch()
-  const { message, problem } = useSelector(gift.selectSlice)
+  const message = useAppSelector((state) => state.cart.giftMessage)
+  const { problem } = useSelector(gift.selectSlice)
   const [text, setText] = useState('')
 
   return (
@@ -25,7 +26,9 @@ export default function GiftCard() {
         onChange={(event) => setText(event.target.value)}
       />
       <button>Write the card</button>
-      <p className={problem ? 'notice' : 'muted'}>{problem || message}</p>
+      <p className={problem ? 'problem' : 'muted'} aria-live="polite">
+        {problem || message}
+      </p>
     </form>
   )
 }

@@ -3,7 +3,7 @@ import { useContext, useSyncExternalStore } from 'react'
 import { actionRejected } from 'redux-patch-action-enhancer'
 import { PatchLogContext } from './StoreProvider'
 
-const show = (value: unknown): string => JSON.stringify(value, null, 1).replace(/\s+/g, ' ')
+const show = (value: unknown = null): string => JSON.stringify(value, null, 1).replace(/\s+/g, ' ')
 
 export function PatchPanel() {
   const log = useContext(PatchLogContext)
@@ -24,8 +24,8 @@ export function PatchPanel() {
         <tbody>
           {entries.map(({ key, original, patched }) => (
             <tr key={key}>
-              <td>{original.type}</td>
-              <td>{show(original.payload)}</td>
+              <td>{(original ?? patched).type}</td>
+              <td>{original ? show(original.payload) : 'In another tab'}</td>
               {actionRejected.match(patched) ? (
                 <td className="rejected">Rejected: {show(patched.payload.reason)}</td>
               ) : (

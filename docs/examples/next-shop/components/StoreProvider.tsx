@@ -4,6 +4,7 @@ import { Provider } from 'react-redux'
 import { persistStore } from 'redux-persist'
 import { makeStore } from '../store'
 import { createPatchLog, type PatchLog } from '../store/patchLog'
+import { joinTabs } from '../store/tabs'
 
 export const PatchLogContext = createContext<PatchLog | undefined>(undefined)
 
@@ -14,6 +15,8 @@ export function StoreProvider({ shopper, children }: { shopper: string; children
   })
   // After hydration, so that the first render in the browser matches the server's.
   useEffect(() => void persistStore(store), [store])
+  // In an effect, or the server's stores would hear each other.
+  useEffect(() => joinTabs(store), [store])
 
   return (
     <Provider store={store}>

@@ -1,6 +1,7 @@
 import {
   combineSlices,
   configureStore,
+  createListenerMiddleware,
   type Middleware,
   type UnknownAction,
 } from '@reduxjs/toolkit'
@@ -10,6 +11,7 @@ import { api } from './api'
 import { cart } from './cart'
 import type { PatchLog } from './patchLog'
 import { stock } from './stock'
+import { isRelayed } from './tabs'
 import { greet, visit } from './visit'
 
 // Touched only once `persistStore` runs, which is in the browser.
@@ -21,7 +23,7 @@ const storage = {
 
 /** A feature that is loaded later injects its slice here, and its rules into `patching`. */
 export const reducer = combineSlices(api, stock, visit, {
-  cart: persistReducer({ key: 'cart', storage, whitelist: ['lines'] }, cart.reducer),
+  cart: persistReducer({ key: 'cart', storage, whitelist: ['lines', 'giftMessage'] }, cart.reducer),
 })
 
 // The enhancer serves all stores, so it only notes each original. A store's own log picks that up.
@@ -34,8 +36,9 @@ const logTo =
   () =>
   (next) =>
   (action) => {
-    const original = originals.get(action as object)
-    if (original) log.add(action as UnknownAction, original)
+    const patched = action as UnknownAction
+    const original = originals.get(patched)
+    if (original || isRelayed(patched)) log.add(patched, original)
     return next(action)
   }
 
@@ -48,7 +51,7 @@ export function makeStore(shopper: string, log: PatchLog) {
       getDefault({
         serializableCheck: { ignoredActions: [FLUSH, PAUSE, PERSIST, PURGE, REGISTER, REHYDRATE] },
       })
-        .prepend(patching.middleware)
+        .prepend(patching.middleware, createListenerMiddleware().middleware)
         .concat(api.middleware, logTo(log)),
     enhancers: (getDefault) => getDefault().prepend(patching),
   })
