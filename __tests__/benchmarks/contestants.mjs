@@ -157,6 +157,16 @@ function assigning(length) {
 contestants.assignsSmall = () => assigning(20)
 contestants.assignsLarge = () => assigning(20_000)
 
+/** The app dispatches its own draft of unfrozen data, which we search. */
+function sendingDraft(length) {
+  const { store } = enhanced(mutating)
+  const [immer, table] = [new Immer({ autoFreeze: false }), rows(length)]
+  const send = (draft) => void store.dispatch(add(draft))
+  return { store, step: (i) => immer.produce({ ...line(i), table }, send) }
+}
+contestants.appDraftSmall = () => sendingDraft(20)
+contestants.appDraftLarge = () => sendingDraft(20_000)
+
 /** A patcher that returns fresh data, which we search unless drafts are off. */
 const returningRows = (payload, state) => ({
   ...returning(payload, state),

@@ -61,6 +61,7 @@ const PAIRS = [
   ['returning on a draft / draft: false', 'returningDraft', 'noDraft'],
   ['mapping 2,000 rows: draft / draft: false', 'mapDraft', 'mapNoDraft'],
   ['20,000 unfrozen rows / 20, immer 10', 'looseLarge', 'looseSmall', { setUp: 'immer10' }],
+  ["the app's draft of 20,000 unfrozen rows / 20", 'appDraftLarge', 'appDraftSmall'],
   ['assigning 20,000 unfrozen rows / 20', 'assignsLarge', 'assignsSmall'],
   [
     'returning 200,000 rows: draft / draft: false',

@@ -1,7 +1,12 @@
 // Hand-written middlewares beside their rules, ported by the table of "Replace a middleware".
 import { configureStore, isAction } from '@reduxjs/toolkit'
 import fc from 'fast-check'
-import { actionRejected, createPatchEnhancer, dropAction } from 'redux-patch-action-enhancer'
+import {
+  actionRejected,
+  createPatchEnhancer,
+  dropAction,
+  rejectAction,
+} from 'redux-patch-action-enhancer'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { checkout, needsLines, showCatalog, toCatalog } from './checkout'
 import { signMiddleware, signRule } from './sign'
@@ -21,10 +26,13 @@ const fill = {
         })
       : next(action),
   rules: (builder) =>
-    builder.addCase('cart/add', (action, { fee }) => ({
-      ...action,
-      payload: { ...action.payload, price: action.payload.price + fee },
-    })),
+    builder.addMatcher(
+      ({ type }) => type === 'cart/add',
+      (action, { fee }) => ({
+        ...action,
+        payload: { ...action.payload, price: action.payload.price + fee },
+      }),
+    ),
 }
 const catchAll = {
   middleware: (api) => (next) => (action) => {
@@ -142,7 +150,9 @@ test.each(Object.entries(PORTS))('%s: everything after it sees the same', (_, po
 })
 
 test('so too with several together', () => {
-  expectSame(Object.values(PORTS).filter(({ replace }) => !replace))
+  const { 'another action in place of one': another, ...others } = PORTS
+  expectSame(Object.values(others))
+  expectSame([catchAll, another])
 })
 
 test('that comparison tells a rule which differs', () => {
@@ -169,7 +179,10 @@ describe('what changes', () => {
 
   test("a rule misses an earlier middleware's change, until that is ported too", () => {
     const double = (builder) =>
-      builder.addCase('cart/add', ({ payload }) => void (payload.price *= 2))
+      builder.addMatcher(
+        ({ type }) => type === 'cart/add',
+        ({ payload }) => void (payload.price *= 2),
+      )
     const priceWith = (options) =>
       start(options).dispatch({ type: 'cart/add', payload: { price: 1 } }).payload.price
     expect(priceWith({ first: [fill.middleware], rules: double })).toBe(3)
@@ -203,6 +216,11 @@ describe('what changes', () => {
     })
     ported.dispatch(logIn)
     expect(ported.seen).toEqual(byHand.seen)
+  })
+
+  test('a matcher that takes the other action too overflows the stack', () => {
+    const rules = (builder) => builder.addMatcher(Boolean, () => rejectAction('empty cart'))
+    expect(() => start({ rules, first: [toCatalog] }).dispatch(checkout())).toThrow(RangeError)
   })
 
   test('the caller of a replaced action gets its rejection', () => {

@@ -6,7 +6,7 @@ export function createModel(has) {
     stock: {},
     cart: { lines: {}, notice: '' },
     wishlist: [],
-    search: { status: 'idle', ids: [] },
+    found: [],
     prices: {},
     pages: [],
     access: {},
@@ -54,9 +54,8 @@ export function createModel(has) {
       const request = (latestSearch = { title: `/api/search?q=${text}` })
       request.answer = (isOk, id) => {
         if (request !== latestSearch) return
-        state.search = isOk ? { status: 'done', ids: [id] } : { ...state.search, status: 'failed' }
+        state.found = isOk ? [id] : []
       }
-      state.search.status = 'loading'
       waiting.push(request)
     },
     answer: (index, isOk, word) => waiting.splice(index % waiting.length, 1)[0]?.answer(isOk, word),

@@ -91,7 +91,7 @@ export function createShopper(app) {
         stock,
         cart,
         wishlist,
-        search: { status: search?.status ?? 'idle', ids: search?.ids ?? [] },
+        found: search?.ids ?? [],
         prices: Object.fromEntries(products.map((each) => [each.originalArgs, each.data.price])),
         pages: dataOf(app.feed)?.pages.map(({ price }) => price) ?? [],
         access: state.access ?? {},
