@@ -78,7 +78,8 @@ function reducer(state = { fee: 1, cart: { lines: {} } }, { type, payload }) {
 }
 
 /** The action, as it would be without its mark. */
-function unmarked({ meta: { patched: _patched, ...meta } = {}, ...action }) {
+function unmarked({ meta: { ...meta } = {}, ...action }) {
+  delete meta.patched
   return Object.keys(meta).length ? { ...action, meta } : action
 }
 
