@@ -45,7 +45,7 @@ const MUTANTS = {
     ["matchers see RTK Query's subscriptions", 'internalSubscriptions', 'other'],
     ['matchers see an unsubscription', 'unsubscribeQueryResult', 'other'],
     ['matchers see a new listener', '(add|', '('],
-    ["an app's type passes for RTK Query's", 'probeSubscription)$/', 'probeSubscription)/'],
+    ["an app's type passes for RTK Query's", 'probeSubscription))$/', 'probeSubscription))/'],
   ],
   'actions/unwrapPatch.ts': [['a rejection is unwrapped', 'isRejectedResult(result)', 'false']],
   'patchers/patchAction.ts': [
@@ -92,7 +92,7 @@ const MUTANTS = {
   ],
   'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
   'store/inFlight.ts': [
-    ['a rebuilt action is patched again', 'current.patchedType ?', 'false ?'],
+    ['a rebuilt action is patched again', 'isExpected = current.patchedType', 'isExpected = false'],
     ['a second action passes for the first', 'if (isExpected) current.depth = depth', ''],
     ['the record outlives its dispatch', 'inFlight.current = outer', ''],
     ['a replay is patched again', 'inFlight.history?.add(action)', ''],
