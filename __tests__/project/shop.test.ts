@@ -140,14 +140,10 @@ test.each([
 
 test('with a gate that lists what to allow, it agrees with the model too', () => {
   const files = filesOf(ALL)
-  const [list] = /\(\{ type \}\) => \[.*\.includes\(type\)/.exec(files['gates.ts'])
+  const list = '({ type }) => BLOCKED.includes(type)'
   files['gates.ts'] =
     `import { isGated } from './isGated'\n${replaceOnce(files['gates.ts'], list, 'isGated')}`
-  // That gate also blocks the actions of this one, which the model does not expect.
-  const recipes = ALL.filter((recipe) => recipe !== 'another-action')
-  expect(start('development', join(build(recipes, 30, files), 'main.mjs'))).toEqual(
-    rightAndQuiet(30),
-  )
+  expect(start('development', join(build(ALL, 30, files), 'main.mjs'))).toEqual(rightAndQuiet(30))
 })
 
 test("the manual's tests pass beside all recipes, with the user that the gates ask for", () => {
@@ -181,6 +177,7 @@ test.each([
   ['a retry is the patched action', 'notes.ts', 'save(failed.meta.input)', 'failed', /Wrong after/],
   ['the cart takes any quantity', 'cartSlice.ts', "return rejectAction('Bad quantity')", 'void 0', /Wrong after/],
   ["the creator's patcher gives its reason first", 'cartSlice.ts', 'if (rejection)', 'if (false)', /Wrong after/],
+  ['checkout passes the gate', 'gates.ts', "'cart/checkout', ", '', /Wrong after/],
   ['a stale result is kept', 'searchSlice.ts', ': dropAction()', ': action', /Wrong after/],
 ])('that use notices if %s', (_, file, find, put, complaint, ...firstLines) => {
   const files = filesOf(ALL)

@@ -70,3 +70,11 @@ test.each([
   dispatch(batchActions([slice.actions.onCopy([1, 2, 3])]))
   expect(getState()[name].list).toEqual(expected)
 })
+
+test("the caller's object is frozen with the action that holds it", () => {
+  const tea = { id: 'tea', qty: 1 }
+  start(batchingReducer).dispatch(addToCart(tea))
+  expect(Object.isFrozen(tea)).toBe(false)
+  start(batchingReducer).dispatch(batchActions([addToCart(tea)]))
+  expect(Object.isFrozen(tea)).toBe(true)
+})

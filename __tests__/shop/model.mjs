@@ -48,8 +48,10 @@ export function createModel(has) {
   const moves = {
     ...actions,
     retry: () => latestNote && actions.save(latestNote),
-    checkout: () =>
-      state.heard.push(Object.keys(state.cart.lines).length ? 'cart/checkout' : 'page/showCatalog'),
+    checkout() {
+      if (!Object.keys(state.cart.lines).length) state.heard.push('page/showCatalog')
+      else if (!whyBlocked()) state.heard.push('cart/checkout')
+    },
     search(text) {
       const request = (latestSearch = { title: `/api/search?q=${text}` })
       request.answer = (isOk, id) => {

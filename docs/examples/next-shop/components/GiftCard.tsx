@@ -20,6 +20,7 @@ export function GiftCard() {
     >
       <input
         required
+        autoFocus
         aria-label="Message"
         placeholder="Your message"
         value={text}

@@ -12,7 +12,7 @@ export const cart = createSlice({
   reducers: {
     add(state, { payload, meta }: PayloadAction<Line> & { meta?: { notice: string } }) {
       const line = state.lines.find(({ id }) => id === payload.id)
-      // A saved line takes today's price.
+      // A saved line may have an older price.
       if (line) Object.assign(line, { qty: line.qty + payload.qty, cents: payload.cents })
       else state.lines.push(payload)
       state.notice = meta?.notice ?? ''

@@ -19,7 +19,8 @@ const slice = createSlice({
       })
   },
 })
-export const gift = slice.injectInto(reducer)
+// `next dev` runs this file again after an edit.
+export const gift = slice.injectInto(reducer, { overrideExisting: true })
 
 patching.injectPatchers<RootState>('gift', (builder) => {
   builder.addCase(gift.actions.write, (action, state) => {
