@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict'
 import { legacy_createStore } from 'redux'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
+import { judge, summarize } from './figures.mjs'
 
 const ACTIONS = 2000
 const ROUNDS = 15
@@ -49,7 +50,7 @@ function run(store, actions) {
 
 /** The time with the enhancer / without, in new stores for each round. */
 function ratiosOf(kind, size) {
-  const ratios = times(ROUNDS, () => {
+  return times(ROUNDS, () => {
     const [ours, plain] = [
       makeStore(size.rows, createPatchEnhancer({ patchers })),
       makeStore(size.rows),
@@ -58,7 +59,6 @@ function ratiosOf(kind, size) {
     assert.deepEqual(ours.getState(), plain.getState())
     return ratio
   })
-  return ratios.sort((a, b) => a - b)
 }
 
 /** What a store keeps after replays of 100 types. */
@@ -73,9 +73,7 @@ function keptMb(enhancer) {
 }
 
 function report(label, figure, text, limit) {
-  if (figure > limit) process.exitCode = 1
-  const verdict = limit ? `${figure > limit ? 'ABOVE' : 'within'} ${limit}` : ''
-  console.log(label.padEnd(44), text.padEnd(20), verdict)
+  console.log(label.padEnd(44), text.padEnd(20), judge(figure, limit))
 }
 
 console.log(`Node ${process.version}, development. ${ACTIONS} actions / the same in plain Redux:`)
@@ -85,9 +83,7 @@ for (const [label, kind, types, limit] of [
   ['ordinary dispatches', 'raw', 1],
 ]) {
   for (const rows of [1000, 10_000]) {
-    const ratios = ratiosOf(kind, { rows, types })
-    const [low, median, high] = [0.25, 0.5, 0.75].map((q) => ratios[Math.floor(ROUNDS * q)])
-    const text = `${median.toFixed(2)} (${low.toFixed(2)}-${high.toFixed(2)})`
+    const { median, text } = summarize(ratiosOf(kind, { rows, types }))
     report(`${label}, ${rows} rows`, median, text, limit)
   }
 }

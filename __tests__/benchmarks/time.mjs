@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 import { cpus } from 'node:os'
 import { compileFunction } from 'node:vm'
 import { build } from 'esbuild'
+import { judge, quantile, summarize } from './figures.mjs'
 
 // Two copies of one store differ more than two rounds of one copy, as V8 compiles each its own way.
 const COPIES = 21
@@ -127,7 +128,6 @@ function time({ step, prepare }, count) {
 
 // redux-logic finishes its work in microtasks and timers. They run between batches, untimed.
 const settle = () => new Promise((resolve) => setImmediate(resolve))
-const quantile = (values, q) => values.toSorted((a, b) => a - b)[Math.floor(values.length * q)]
 
 // `least` is for a dispatch so long that the collector would fall on one side's batch, by luck.
 async function compare(names, { setUp = 'production', least = 1, copies = COPIES }) {
@@ -162,13 +162,11 @@ const filter = process.argv[2] ?? ''
 for (const [label, ours, theirs, { limit, ...settings } = {}] of PAIRS) {
   if (!label.includes(filter)) continue
   const { ratios, nanos } = await compare([ours, theirs], settings)
-  const [low, median, high] = [0.25, 0.5, 0.75].map((q) => quantile(ratios, q))
-  const verdict = limit ? `${median <= limit ? 'within' : 'ABOVE'} ${limit}` : ''
-  if (median > limit) process.exitCode = 1
+  const { median, text } = summarize(ratios)
   console.log(
     label.padEnd(44),
-    `${median.toFixed(2)} (${low.toFixed(2)}-${high.toFixed(2)})`.padEnd(24),
+    text.padEnd(24),
     `${nanos.join(' / ')} ns`.padEnd(24),
-    verdict,
+    judge(median, limit),
   )
 }
