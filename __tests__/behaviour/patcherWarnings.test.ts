@@ -63,7 +63,7 @@ describe.each([true, false])('what a patcher returns, with draft: %s', (draft) =
     ['written out', () => ({ type: 'login/ask' }), {}],
   ])('an action of another type, %s, keeps the old type', (_, patcher, fields) => {
     expect(sendTwice(patcher, line)).toStrictEqual({ type: 'test', ...fields })
-    expectWarnings(/"test".*another type, "login\/ask".*rejectAction.*listener/)
+    expectWarnings(/"test".*another type, "login\/ask".*rejectAction.*middleware/)
   })
 
   test.each([true, false])('actionRejected accepts the action (whole: %s)', (whole) => {

@@ -368,6 +368,18 @@ const noRejections = [null, undefined, 1, { type: 'pay' }, lookalike]
 expect('isDropped', () => noRejections.some(isDropped), false)
 expect('isRejectionOf', () => noRejections.some(isRejectionOf(toolkit.createAction('pay'))), false)
 expect('unwrapPatch', () => noRejections.every((value) => unwrapPatch(value) === value), true)
+expect(
+  'an actionRejected that is returned for no payload',
+  () => {
+    const patching = createPatchEnhancer()
+    const stop = patching.createPatchedPayloadAction('stop', () => actionRejected({}))
+    const { type } = patching.patch(stop(), {})
+    const isWarned = /does not reject/.test(faults[faults.length - 1])
+    if (isWarned) faults.pop()
+    return [type, isWarned]
+  },
+  ['stop', mode === 'development'],
+)
 const produce = toolkitHasMapSet ? createNextState : appImmer.produce
 expect('nested drafts', () => checkNestedDrafts(100, toolkit, produce).slice(0, 3), [])
 
