@@ -152,6 +152,20 @@ test.each([
   expectWarnings(/"pay" was not patched.*state\.outbox\[0\]\.meta\.patched/)
 })
 
+test.each([3, 30, 1000])(
+  'an outbox of %i rows hides no mark that is stored beside it',
+  (length) => {
+    const meta = () => ({ patched: 'pay' })
+    const outbox = Array.from({ length }, () => ({ actionType: 'pay', payload: {}, meta: meta() }))
+    const last = { amount: 11, meta: meta() }
+    const reducers = { outbox: () => outbox, last: () => last }
+    const { store, paid } = makeStore({ reducers, checks: NO_CHECKS })
+    store.dispatch({ type: 'pay', payload: { amount: 5 }, meta: { ...last.meta } })
+    expect(paid()).toEqual([5])
+    expectWarnings(/"pay" was not patched.*state\.last\.meta\.patched/)
+  },
+)
+
 test("a slice's other field is no row's payload, and warns", () => {
   const form = { saved: { amount: 11 }, draft: { amount: 5 }, meta: { patched: 'pay' } }
   const { store, paid } = makeStore({ reducers: { form: () => form } })

@@ -8,8 +8,6 @@ import { holdsAllOf } from '../values'
 import { rationSearches } from './searchRation'
 import { findStoredMarks, storedMarkAt, type StoredMark } from './storedMarks'
 
-const MAX_SUSPECTS = 20
-
 type Check = (
   action: LooseAction,
   getState: GetState,
@@ -32,10 +30,7 @@ export function watchForStoredMarks(): Check {
     const markAt = (path: unknown[]): StoredMark => storedMarkAt(path, state, type)
     // Beside an outbox, a mark that is not in the state is that of a row which has just left it.
     const findCopied = (): StoredMark | undefined =>
-      [...paths.values()]
-        .slice(0, MAX_SUSPECTS)
-        .map(markAt)
-        .find((mark) => !isInOutbox(mark))
+      [...paths.values()].map(markAt).find((mark) => !isInOutbox(mark))
 
     const isAsPatched = hasOnlyPatchedFields(action, holder)
     // The app may have copied a stored mark. But at the last guard, a copy is a DevTools import.
@@ -61,12 +56,12 @@ function hasOnlyPatchedFields(action: LooseAction, holder: object): boolean {
 }
 
 function isInOutbox({ row, hasTypeBeside }: StoredMark): boolean {
-  return hasTypeBeside || row.has('payload')
+  return row.has('payload') || hasTypeBeside()
 }
 
 /** What a slice holds beside a mark is more likely settings than an action that waits to be sent. */
 function isInPlainSlice({ path, hasTypeBeside }: StoredMark): boolean {
-  return path.length <= 2 && !hasTypeBeside
+  return path.length <= 2 && !hasTypeBeside()
 }
 
 /** A row may keep a field under another name. One that keeps the type may keep it in any form. */
@@ -75,7 +70,7 @@ function isAsStored(action: LooseAction, mark: StoredMark): boolean {
   const { row, hasTypeBeside } = mark
   return Object.entries(fields).every(([key, sent]) => {
     if (row.has(key)) return hasSameData(row.get(key), sent)
-    if (hasTypeBeside || sent === undefined) return true
+    if (sent === undefined || hasTypeBeside()) return true
     return !isInPlainSlice(mark) && [...row.values()].some((kept) => hasSameData(kept, sent))
   })
 }

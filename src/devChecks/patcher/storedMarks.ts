@@ -11,8 +11,8 @@ export interface StoredMark {
   path: unknown[]
   /** The fields of the object that has the marked `meta`. */
   row: Map<unknown, unknown>
-  /** The action's type is stored in the row, or a level from it, as in `{ actionType, payload, meta }`. */
-  hasTypeBeside: boolean
+  /** Searches the row, and a level from it, for the action's type, as in `{ actionType, payload, meta }`. */
+  hasTypeBeside: () => boolean
 }
 
 /**
@@ -34,7 +34,8 @@ export function storedMarkAt(path: unknown[], state: unknown, type: string): Sto
     isObject(holder) &&
     firstEntriesOf(holder, MAX_FIELDS).some(([key, value]) => value === type && key !== 'patched')
   const row = new Map(firstEntriesOf(above(1), MAX_FIELDS))
-  const hasTypeBeside = path.includes(type) || [above(1), above(2), ...row.values()].some(holdsType)
+  const hasTypeBeside = (): boolean =>
+    path.includes(type) || [above(1), above(2), ...row.values()].some(holdsType)
   return { path, row, hasTypeBeside }
 }
 
