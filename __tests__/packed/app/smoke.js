@@ -264,17 +264,6 @@ function changeTags(draft) {
 }
 const changedTags = { tags: ['a', 'b'], prices: [['tea', { n: 2 }]] }
 expect('Map and Set', () => patch(changeTags, withTags()), changedTags)
-if (typeof Set.prototype.union === 'function') {
-  const ask = (tags) => [tags.isSubsetOf(new Set()), [...tags.union(new Set(['b']))]]
-  expect(
-    "Set's newer methods take a draft for empty, but not a copy of it",
-    () => patch(({ tags }) => [ask(tags), ask(new Set(tags))], withTags()),
-    [
-      [true, ['b']],
-      [false, ['a', 'b']],
-    ],
-  )
-}
 expect('reducers still freeze', () => Object.isFrozen(createNextState(line(), more)), true)
 
 for (const [owner, produce] of Object.entries({
@@ -382,6 +371,17 @@ expect(
 )
 const produce = toolkitHasMapSet ? createNextState : appImmer.produce
 expect('nested drafts', () => checkNestedDrafts(100, toolkit, produce).slice(0, 3), [])
+if (typeof Set.prototype.union === 'function') {
+  const ask = (tags) => [tags.isSubsetOf(new Set()), [...tags.union(new Set(['b']))]]
+  // Before immer 11.2.26, they take any draft for empty.
+  let byImmer
+  produce(withTags(), ({ tags }) => void (byImmer = ask(tags)))
+  expect(
+    "Set's newer methods see a draft as in immer itself, and a copy of it whole",
+    () => patch(({ tags }) => [ask(tags), ask(new Set(tags))], withTags()),
+    [byImmer, [false, ['a', 'b']]],
+  )
+}
 
 // Hermes has `print`, and no console of its own.
 const say =
