@@ -79,6 +79,8 @@ const VISITS = {
     await tab.add('Assam', 1)
     assert.equal(await tab.giftResult(), '')
     assert.equal(await tab.write('   '), 'Write a message first.')
+    await tab.write('Enjoy!')
+    assert.match(await tab.write('   '), /Write a message first.*Enjoy!/)
   },
 
   async 'a saved line takes the price that the patcher gives'({ open }) {

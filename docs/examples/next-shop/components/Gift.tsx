@@ -17,7 +17,7 @@ export function Gift() {
   return (
     <div className="gift">
       {message && <p className="muted">{message}</p>}
-      <button onClick={load}>{message ? 'Change the gift card' : 'Add a gift card'}</button>
+      <button onClick={load}>{message ? 'Rewrite the gift card' : 'Add a gift card'}</button>
       {hasFailed && (
         <p className="problem" role="alert">
           The gift card could not be loaded. Check your connection, and try again.

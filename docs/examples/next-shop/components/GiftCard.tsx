@@ -27,9 +27,10 @@ export function GiftCard() {
         onChange={(event) => setText(event.target.value)}
       />
       <button>Write the card</button>
-      <p className={problem ? 'problem' : 'muted'} aria-live="polite">
-        {problem || message}
-      </p>
+      <div aria-live="polite">
+        {problem && <p className="problem">{problem}</p>}
+        <p className="muted">{message}</p>
+      </div>
     </form>
   )
 }
