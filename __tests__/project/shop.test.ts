@@ -17,10 +17,10 @@ const RECIPES = {
   'older-rtk-query': ['fees'],
   'latest-request': [],
   'lazy-feature': [],
+  gates: [],
   'another-action': [],
   retry: [],
   batches: [],
-  gates: [],
   secrets: [],
 }
 const allBut = (left) => Object.keys(RECIPES).filter((recipe) => recipe !== left)
@@ -150,7 +150,8 @@ test("the manual's tests pass beside all recipes, with the user that the gates a
   const folder = join(root, 'tested')
   const pages = ['docs/testing.md', 'docs/examples/test-libraries.md']
   const files = follow([...ALL.map(pageOf), ...pages])
-  for (const name of Object.keys(files).filter((each) => each.includes('.test.'))) {
+  // The gates' page shows this change for the README's test alone.
+  for (const name of ['patcher.test.ts', 'reducer.test.ts', 'saga.test.ts']) {
     files[name] = files[name].replaceAll(
       '{ stock: { tea',
       "{ access: { user: 'ann' }, stock: { tea",

@@ -49,8 +49,8 @@ export function createModel(has) {
     ...actions,
     retry: () => latestNote && actions.save(latestNote),
     checkout() {
-      if (!Object.keys(state.cart.lines).length) state.heard.push('page/showCatalog')
-      else if (!whyBlocked()) state.heard.push('cart/checkout')
+      if (whyBlocked()) return
+      state.heard.push(Object.keys(state.cart.lines).length ? 'cart/checkout' : 'page/showCatalog')
     },
     search(text) {
       const request = (latestSearch = { title: `/api/search?q=${text}` })

@@ -55,6 +55,12 @@ export function dropUnless<A extends Action>(
   builder.addMatcher(is, (action) => (isFine(action as A) ? action : rejectAction()))
 }
 
+export function needsUser<S extends State>(rules: PatchersBuilder<S>) {
+  // @ts-expect-error StateOf
+  rules.addCase(save, (action, state) => (state.user ? action : rejectAction()))
+  rules.addCase(save, (action, state: S) => (state.user ? action : rejectAction()))
+}
+
 builder.addMatcher(
   // @ts-expect-error A type predicate's type must be assignable to its parameter's type
   (action): action is Saved => action.type === 'save',
