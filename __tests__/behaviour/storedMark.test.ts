@@ -287,9 +287,7 @@ describe('the search', () => {
   test('is made for the first four marked actions of a type, and ever more seldom after', () => {
     const { isSearched } = startCounting(1)
     const numbers = Array.from({ length: 2000 }, (_, at) => at + 1)
-    expect(numbers.filter(() => isSearched('a'))).toEqual(
-      DEV ? [1, 2, 3, 4, 16, 64, 256, 1024] : [],
-    )
+    expect(numbers.filter(() => isSearched('a'))).toEqual(DEV ? [1, 2, 3, 4, 16, 256] : [])
     expect(isSearched('b')).toBe(DEV)
   })
 

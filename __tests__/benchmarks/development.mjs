@@ -26,9 +26,9 @@ const patchers = (builder) =>
     ({ payload }, { suffix }) => void (payload.title += suffix),
   )
 
-function makeStore(length, enhancer) {
+function makeStore({ rows: length, outbox }, enhancer) {
   const rows = times(length, (id) => ({ id, title: '', tags: ['new'] }))
-  return legacy_createStore(editRow, { rows, suffix: '!' }, enhancer)
+  return legacy_createStore(editRow, { rows, outbox, suffix: '!' }, enhancer)
 }
 
 /** Each kind of action leads to the same state. */
@@ -49,13 +49,15 @@ function run(store, actions) {
 }
 
 /** The time with the enhancer / without, in new stores for each round. */
-function ratiosOf(kind, size) {
+function ratiosOf({ kind, hasOutbox, ...size }) {
   return times(ROUNDS, () => {
+    const actions = actionsOf(kind, size)
+    const outbox = hasOutbox && actions.map(({ type, ...rest }) => ({ actionType: type, ...rest }))
     const [ours, plain] = [
-      makeStore(size.rows, createPatchEnhancer({ patchers })),
-      makeStore(size.rows),
+      makeStore({ ...size, outbox }, createPatchEnhancer({ patchers })),
+      makeStore({ ...size, outbox }),
     ]
-    const ratio = run(ours, actionsOf(kind, size)) / run(plain, actionsOf('patched', size))
+    const ratio = run(ours, actions) / run(plain, actionsOf('patched', size))
     assert.deepEqual(ours.getState(), plain.getState())
     return ratio
   })
@@ -64,7 +66,7 @@ function ratiosOf(kind, size) {
 /** What a store keeps after replays of 100 types. */
 function keptMb(enhancer) {
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
-  const store = makeStore(5000, enhancer)
+  const store = makeStore({ rows: 5000 }, enhancer)
   const before = heap()
   run(store, actionsOf('replayed', { rows: 5000, types: 100 }))
   const kept = heap() - before
@@ -77,13 +79,14 @@ function report(label, figure, text, limit) {
 }
 
 console.log(`Node ${process.version}, development. ${ACTIONS} actions / the same in plain Redux:`)
-for (const [label, kind, types, limit] of [
-  ['replays', 'replayed', 1, TIME_LIMIT],
-  ['replays of 100 types', 'replayed', 100, TIME_LIMIT],
-  ['ordinary dispatches', 'raw', 1],
+for (const [label, load, limit] of [
+  ['replays', { kind: 'replayed', types: 1 }, TIME_LIMIT],
+  ['replays of 100 types', { kind: 'replayed', types: 100 }, TIME_LIMIT],
+  ['replays from an outbox', { kind: 'replayed', types: 1, hasOutbox: true }, TIME_LIMIT],
+  ['ordinary dispatches', { kind: 'raw', types: 1 }],
 ]) {
   for (const rows of [1000, 10_000]) {
-    const { median, text } = summarize(ratiosOf(kind, { rows, types }))
+    const { median, text } = summarize(ratiosOf({ ...load, rows }))
     report(`${label}, ${rows} rows`, median, text, limit)
   }
 }

@@ -10,7 +10,7 @@ const MAX_TYPES = 10_000
 
 /**
  * Makes a function that counts a marked action, and says whether to search for its mark: for the
- * first four of a type, and then for the 16th, the 64th and so on.
+ * first four of a type, and then for the 16th, the 256th and so on.
  */
 export function rationSearches(): (type: string) => boolean {
   const counts = new Map<string, number>()
@@ -18,7 +18,7 @@ export function rationSearches(): (type: string) => boolean {
 
   return (type) => {
     const count = (counts.get(type) ?? 0) + 1
-    const isDue = count <= FIRST_SEARCHES || Math.log2(count) % 2 === 0
+    const isDue = count <= FIRST_SEARCHES || Math.log2(count) % 4 === 0
     if (isDue) {
       if (now() - second.start >= 1000) second = { start: now(), searches: 0 }
       // Uncounted, so that the type's next action is due.
