@@ -37,16 +37,17 @@ export interface PatchEnhancerOptions<State = unknown> {
 type Test = (action: SomeAction) => boolean
 
 type DeepPartial<T> = T extends
-  | ((...args: never) => unknown)
-  | Date
-  | ReadonlyMap<unknown, unknown>
-  | ReadonlySet<unknown>
-  | ListOfItself<T>
+  ((...args: never) => unknown) | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
   ? T
-  : { [Key in keyof T]?: DeepPartial<T[Key]> }
+  : T extends readonly (infer Item)[]
+    ? // Not a mapped list: the compiler maps one at once, and would never finish a type for JSON.
+      readonly (DeepPartial<Item> | undefined)[] & PartialPlaces<T>
+    : { [Key in keyof T]?: DeepPartial<T[Key]> }
 
-/** As in a type for JSON. The compiler maps a list at once, and would never finish this one. */
-type ListOfItself<T> = T extends readonly (infer Item)[] ? Extract<T, Item> : never
+/** What each place of a tuple may hold. */
+type PartialPlaces<List> = '0' extends keyof List
+  ? { [Key in keyof List & `${number}`]?: DeepPartial<List[Key]> }
+  : unknown
 
 /** One slice or more, each whole or in part. */
 type PartOf<State> = DeepPartial<State> &
