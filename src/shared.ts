@@ -3,6 +3,6 @@
 // import no package.
 export * from './actions/markMemory'
 export * from './actions/rejectionCount'
+export * from './actions/running'
 export * from './errors'
 export * from './patchers/registry'
-export * from './patchers/running'

@@ -4,6 +4,7 @@ import {
   createPatchEnhancer,
   createPatchedAction,
   createPatchedPayloadAction,
+  rejectAction,
 } from 'redux-patch-action-enhancer'
 import { DEV } from '../support/console'
 import { SET_UPS, makeStore, on, raw, slices, thrownBy, tick, withPatcher } from '../support/stores'
@@ -173,4 +174,20 @@ test("replaceReducer without a reducer gets Redux's own error", () => {
   expect(() => store.replaceReducer()).toThrow(/nextReducer|Redux error #10/)
   store.dispatch(raw())
   expect(paid()).toEqual([11])
+})
+
+test('null for the options is a bad set-up', () => {
+  expect(() => createPatchEnhancer(null)).toThrow('Bad set-up')
+})
+
+test.each([[false], [null], [0], ['']])('an option that is %p is no option', (off) => {
+  const options = { patchers: off, onPatch: off, sanitizeRejected: off, trace: off }
+  const { store, patching, paid } = makeStore({ patching: createPatchEnhancer(options) })
+  patching.createPatchedAction('shut', () => rejectAction(), off)
+  store.dispatch(raw())
+  expect(paid()).toEqual([11])
+  expect(store.dispatch({ type: 'shut', payload: 1 }).payload.action).toEqual({
+    type: 'shut',
+    payload: 1,
+  })
 })

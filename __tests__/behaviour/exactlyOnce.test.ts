@@ -175,6 +175,21 @@ describe('the mark', () => {
     expect(patch(viaJson(patched)).payload.amount).toBe(11)
   })
 
+  test('keeps the keys of meta that are not enumerable', () => {
+    const symbol = Symbol()
+    const hidden = { clock: { value: 7 }, [symbol]: { get: () => 8 } }
+    const { meta } = patch({ ...raw(), meta: Object.freeze(Object.defineProperties({}, hidden)) })
+    expect([meta.clock, meta[symbol], Object.keys(meta)]).toEqual([7, 8, ['patched']])
+  })
+
+  test.each([true, false])('is all that is added, with draft: %p', (draft) => {
+    const keys = []
+    const look = (action) => void keys.push(Object.keys(action))
+    const patchers = (b) => b.addCase('pay', look, { draft }).addCase('pay', look, { draft })
+    createPatchEnhancer({ patchers }).patch(raw(), { fee: 10 })
+    expect(keys).toEqual(Array(2).fill(['type', 'payload']))
+  })
+
   test('shows nothing of the payload that it remembers', () => {
     expect(Reflect.ownKeys(patch(raw()).meta)).toEqual(['patched'])
   })

@@ -183,3 +183,32 @@ test('two enhancers on a store, or the middleware of another, draw a warning', (
   makeStore({ middleware: [createPatchEnhancer().middleware] })
   expectWarnings(/two patch enhancers/)
 })
+
+test('a store that an inner enhancer made with Object.create keeps all that it inherits', () => {
+  const inheriting = (create) => (reducer) => Object.create({ ...create(reducer), name: 'till' })
+  const store = createStore(combineReducers(slices), compose(createPatchEnhancer(), inheriting))
+  const seen = []
+  store.subscribe(() => seen.push(store.name, store.getState().paid))
+  store.dispatch(raw())
+  expect(seen).toEqual(['till', [11]])
+  // An outer enhancer spreads it.
+  expect({ ...store }.getState().paid).toEqual([11])
+})
+
+test.each([[null], [0], [''], [false]])(
+  'at the last guard, %p is a state like any other',
+  (empty) => {
+    const states = []
+    const patching = createPatchEnhancer({
+      patchers: (builder) => builder.addCase('look', (_, state) => void states.push(state)),
+    })
+    const emptying = (create) => (reducer) =>
+      create((state, action) => (action.type === 'empty' ? empty : reducer(state, action)))
+    const handing = applyMiddleware(on('go', (_action, next) => next({ type: 'look' })))
+    const store = createStore((state = 'full') => state, compose(patching, handing, emptying))
+    store.dispatch({ type: 'empty' })
+    store.dispatch({ type: 'go' })
+    expect(states).toEqual([empty])
+    expectWarnings(/only at the reducer/)
+  },
+)

@@ -262,6 +262,29 @@ describe('the search', () => {
     expect([get.mock.calls, takeWarnings()]).toEqual([[], []])
   })
 
+  test.each([
+    ['rows', () => ({ payload: 1, ...stored() })],
+    ['rows with the type', () => ({ name: 'PREFS', ...stored() })],
+    [
+      'rows that share a large part',
+      (shared) => ({ shared, more: { name: 'PREFS' }, ...stored() }),
+    ],
+    ['bare marks', () => stored().meta],
+  ])('lists a table of %s no more often if it is ten times as long', (_, makeRow) => {
+    function listingsAt(length) {
+      let listings = 0
+      const counted = (object) =>
+        new Proxy(object, { ownKeys: () => (listings++, Reflect.ownKeys(object)) })
+      const shared = counted({})
+      const table = { name: 'PREFS' }
+      for (let id = 0; id < length; id++) table[`id${id}`] = makeRow(shared)
+      storeOf({ deep: { table: counted(table) } }).dispatch({ ...loud(stored()), payload: 1 })
+      return listings
+    }
+    expect(listingsAt(2000)).toBe(listingsAt(200))
+    expect(listingsAt(200) > 0).toBe(DEV)
+  })
+
   /** A store whose state counts the objects that are read, with a rule for every type. */
   function startCounting(length) {
     let reads = 0

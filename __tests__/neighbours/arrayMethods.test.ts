@@ -5,7 +5,7 @@ import { withPatcher } from '../support/stores'
 enableArrayMethods()
 
 test.each([
-  ['what pop gives reaches', (rows) => void (rows.pop().qty = 2), 2],
+  ['what pop gives does not reach', (rows) => void (rows.pop().qty = 2), 1],
   ['what concat gives reaches', (rows) => void (rows.concat()[0].qty = 2), 2],
   ['an index does not reach', (rows) => void (rows[0].qty = 2), 1],
 ])('a write to %s the caller', (_, patcher, qty) => {

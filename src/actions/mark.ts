@@ -1,6 +1,6 @@
 import { isPlainObject } from '@reduxjs/toolkit'
 import type { LooseAction } from '../types/internal'
-import { copyAction } from './copyAction'
+import { copyAction, copyHiddenKeys } from './copyAction'
 import { MarkMemory } from './markMemory'
 
 /** The object that holds the action's mark, if it has one: its `meta`, or the action itself. */
@@ -25,8 +25,14 @@ export function mark(copy: LooseAction): LooseAction {
     ? (copy.meta = { patched: type, ...meta })
     : copy
   holder.patched = type
-  new MarkMemory(holder, copy)
+  if (fitsInMeta && meta) copyHiddenKeys(meta, holder)
+  MarkMemory.remember(holder, copy)
   return copy
+}
+
+/** For an action that counts as patched. If middleware has amended it, gives a copy that is marked for what it now holds. */
+export function withMarkRenewed(action: LooseAction): LooseAction {
+  return markHolder(action) && !isPatched(action) ? mark(copyAction(action)) : action
 }
 
 /**

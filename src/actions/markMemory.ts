@@ -14,10 +14,15 @@ class Stamp {
 export class MarkMemory extends Stamp {
   #fields: LooseAction
 
-  constructor(holder: object, action: LooseAction) {
+  private constructor(holder: object, action: LooseAction) {
     super(holder)
     // React Native makes this field a property, which immer walks. It must not lead to its holder.
     this.#fields = { ...action, meta: undefined }
+  }
+
+  /** Has `holder` remember the fields that `action` has now. */
+  static remember(holder: object, action: LooseAction): void {
+    new MarkMemory(holder, action)
   }
 
   /**
@@ -27,7 +32,9 @@ export class MarkMemory extends Stamp {
   static agrees(holder: object, action: LooseAction): boolean {
     if (!(#fields in holder)) return true
     const fields = holder.#fields
-    const shared = Object.keys(fields).filter((key) => key !== 'meta' && key in action)
-    return ['payload', ...shared].every((key) => Object.is(fields[key], action[key]))
+    for (const key in fields) {
+      if (key !== 'meta' && key in action && !Object.is(fields[key], action[key])) return false
+    }
+    return Object.is(fields.payload, action.payload)
   }
 }

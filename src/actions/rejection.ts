@@ -39,10 +39,15 @@ export function isRejection(value: unknown): value is LooseRejection {
   return !!(value as { [REJECTION]?: true } | undefined)?.[REJECTION]
 }
 
-/** The `actionRejected` that stands in for `action`. It has a `meta` only if that was dropped. */
+/** The `actionRejected` that stands in for `action`. */
 export function standInFor(action: LooseAction, { reason, dropped }: LooseRejection): LooseAction {
   const rejected = actionRejected({ action, reason })
   return dropped ? { ...rejected, meta: { dropped } } : rejected
+}
+
+/** Whether a result of `standInFor` stands in for a dropped action. */
+export function standsInForDrop({ meta }: LooseAction): boolean {
+  return !!(meta as { dropped?: true } | undefined)?.dropped
 }
 
 /** Whether `action` is an `actionRejected`. */

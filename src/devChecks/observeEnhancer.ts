@@ -11,7 +11,7 @@ import { page, twoCopiesOfPackage, watchForTwoEnhancers } from './setUp/duplicat
 import { rtkQueryNeedsMiddleware } from './setUp/missedCheckpoints'
 import { devToolsOutside } from './setUp/order'
 import { unknownOption } from './setUp/unknownOption'
-import { isTraced, printTrace, traceFailed } from './trace'
+import { createTrace, printTrace } from './trace'
 import { createWarn } from './warn'
 
 const OPTIONS = ['patchers', 'onPatch', 'sanitizeRejected', 'trace', 'allowMiddlewareAhead']
@@ -26,6 +26,7 @@ export function observeEnhancer(
   warn('An option is unknown', unknownOption(options, OPTIONS, 'the enhancer'))
   page().withEnhancer.add(globalRegistry)
 
+  const trace = createTrace(options)
   const twoEnhancers = watchForTwoEnhancers()
   const storedMarkSentAgain = watchForStoredMarks()
   const ofStores = new WeakSet<GetState>()
@@ -66,10 +67,8 @@ export function observeEnhancer(
       }
     },
     observeRun: observeRuns(warn, (action, steps) => {
-      const trace = (): void => {
-        if (isTraced(action, options)) printTrace(action.type, steps, getOwnRules().storeRules)
-      }
-      warn('The trace failed', traceFailed(action.type, trace))
+      const log = (): void => printTrace(action.type, steps, getOwnRules().storeRules)
+      warn('The trace failed', trace(action, log))
     }),
     enhancing(createStore) {
       if (typeof createStore !== 'function') fail('Bad set-up', 'middleware')

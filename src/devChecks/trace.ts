@@ -5,6 +5,7 @@ import { isRejection } from '../actions/rejection'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { LooseAction, Rule, StoreRules } from '../types/internal'
 import type { Step } from '../types/observers'
+import { print } from './print'
 import { join, show } from './show'
 import { isObject } from './values'
 
@@ -13,7 +14,27 @@ const MAX_CHANGES = 20
 const MAX_COMPARISONS = 10_000
 const MAX_DEPTH = 20
 
-export function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): boolean {
+/** Calls `log` if the option picks this action. Gives a warning if that failed. */
+type Trace = (action: LooseAction, log: () => void) => string | undefined
+
+export function createTrace(options: PatchEnhancerOptions): Trace {
+  // A console may dispatch its lines. To trace that action in turn would never end.
+  let isTracing = false
+  return (action, log) => {
+    if (isTracing) return
+    isTracing = true
+    try {
+      if (isTraced(action, options)) log()
+    } catch (error) {
+      // A log must not cost the app its action.
+      return `"${action.type}" was not traced, because of this error: ${String(error)}. A matcher for \`trace\` gets every patched action, so have it test the type first.`
+    } finally {
+      isTracing = false
+    }
+  }
+}
+
+function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): boolean {
   const isMatcher = typeof trace === 'function' || isObject(trace)
   return !!(isMatcher ? toMatcher(trace)(action) : trace)
 }
@@ -27,7 +48,7 @@ export function printTrace(type: string, steps: Step[], storeRules: StoreRules):
     const name = rule.patcher.name || howAdded(rule, storeRules)
     lines.push(`  ${name}`, `    ${changes.join('\n    ') || 'no change'}`)
   }
-  console.log(lines.join('\n'))
+  print('log', lines.join('\n'))
 }
 
 function howAdded(rule: Rule, storeRules: StoreRules): string {
@@ -87,13 +108,4 @@ function keysOfBoth(from: Container, to: Container): Iterable<unknown> {
 
 function childOf(container: Container, key: unknown): unknown {
   return container instanceof Map ? container.get(key) : Reflect.get(container, key as PropertyKey)
-}
-
-/** A log must not cost the app its action, so an error becomes a warning. */
-export function traceFailed(type: string, trace: () => void): string | undefined {
-  try {
-    trace()
-  } catch (error) {
-    return `"${type}" was not traced, because of this error: ${String(error)}. A matcher for \`trace\` gets every patched action, so have it test the type first.`
-  }
 }

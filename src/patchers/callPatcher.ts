@@ -5,7 +5,7 @@ import { undraft } from '../drafts/undraft'
 import { fail } from '../errors'
 import type { Rule } from '../types/internal'
 import type { RunObserver } from '../types/observers'
-import { running } from './running'
+import { running } from '../actions/running'
 
 /** Calls the patcher, on a draft unless it asked for none, and gives the value that it settled on. */
 export function callPatcher(

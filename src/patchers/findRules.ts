@@ -8,7 +8,13 @@ export type FindRules = (type: string) => Rule[]
 // An app that makes up action types as it goes must not fill the memory.
 const MAX_TYPES = 10_000
 
-export function createRuleFinder(scoped: Registry, storeRules: StoreRules): FindRules {
+interface RuleFinder {
+  findRules: FindRules
+  /** To be called when `storeRules` change. */
+  forgetLists: () => void
+}
+
+export function createRuleFinder(scoped: Registry, storeRules: StoreRules): RuleFinder {
   const collect: FindRules = (type) => {
     const own = scoped.find(type) ?? globalRegistry.find(type) ?? []
     const all = ([] as Rule[]).concat(...storeRules.values())
@@ -20,13 +26,17 @@ export function createRuleFinder(scoped: Registry, storeRules: StoreRules): Find
   // Each type's list is kept until a patcher comes or goes, so an action costs one look-up.
   const lists = new Map<string, Rule[]>()
   let listedVersion = 0
-  return (type) => {
+  const findRules: FindRules = (type) => {
     const version = scoped.version + globalRegistry.version
     if (version !== listedVersion || lists.size > MAX_TYPES) lists.clear()
     listedVersion = version
 
     let rules = lists.get(type)
-    if (!rules) lists.set(type, (rules = collect(type)))
+    if (!rules) {
+      rules = collect(type)
+      lists.set(type, rules)
+    }
     return rules
   }
+  return { findRules, forgetLists: () => lists.clear() }
 }

@@ -7,6 +7,9 @@ import { createBuilder } from './builder'
 type Patchers = (builder: PatchersBuilder) => void
 type Inject = (name: unknown, patchers: Patchers) => () => void
 
+/** What the rules of the `patchers` option are kept under. No feature's name can replace it. */
+const PATCHERS_OPTION = /* @__PURE__ */ Symbol()
+
 /** Makes `injectPatchers`, which keeps its rules in `storeRules`, after those of `first`. */
 export function createInjector(
   storeRules: StoreRules,
@@ -29,8 +32,7 @@ export function createInjector(
     return rules
   }
 
-  // Under a key that no name can replace.
-  if (first) storeRules.set({}, collect(first))
+  if (first) storeRules.set(PATCHERS_OPTION, collect(first))
 
   return (name, patchers) => {
     assertFunction(patchers, 'injectPatchers')

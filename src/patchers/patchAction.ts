@@ -5,7 +5,7 @@ import { isRejection, standInFor } from '../actions/rejection'
 import { isDraft } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
 import type { PatchEnhancerOptions } from '../types/enhancer'
-import type { LooseAction, PatchAction } from '../types/internal'
+import type { PatchAction } from '../types/internal'
 import type { EnhancerObserver } from '../types/observers'
 import type { FindRules } from './findRules'
 import { runRules } from './runRules'
@@ -13,7 +13,7 @@ import { runRules } from './runRules'
 /** Makes an enhancer's function that runs an action's rules, and marks the result. */
 export function createPatchAction(
   findRules: FindRules,
-  { sanitizeRejected = (action: LooseAction) => action }: PatchEnhancerOptions,
+  { sanitizeRejected }: PatchEnhancerOptions,
   observer?: EnhancerObserver,
 ): PatchAction {
   return (action, getState) => {
@@ -26,7 +26,8 @@ export function createPatchAction(
     const input = isDraft(action.payload) ? undraft(copyAction(action)) : action
 
     const result = runRules(rules, input, getState, observer)
-    if (isRejection(result)) return standInFor(sanitizeRejected(input), result)
+    if (isRejection(result))
+      return standInFor(sanitizeRejected ? sanitizeRejected(input) : input, result)
     return result === input ? action : mark(result)
   }
 }

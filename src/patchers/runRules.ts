@@ -5,7 +5,7 @@ import { nothing } from '../drafts/immerImports'
 import { fail } from '../errors'
 import type { GetState, LooseAction, LooseRejection, Rule } from '../types/internal'
 import type { EnhancerObserver } from '../types/observers'
-import { running } from './running'
+import { running } from '../actions/running'
 
 /** Gives a new action or a rejection, or else the same action, if no rule matches. */
 export function runRules(

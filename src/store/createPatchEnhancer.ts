@@ -1,7 +1,7 @@
 import { observeEnhancer } from '../devChecks/observeEnhancer'
 import { enableMapSet } from '../drafts/immerImports'
 import { undraft } from '../drafts/undraft'
-import { assertFunction } from '../errors'
+import { assertFunction, fail } from '../errors'
 import { createDefiner } from '../patchers/creators'
 import { createRuleFinder } from '../patchers/findRules'
 import { createInjector } from '../patchers/injectPatchers'
@@ -26,6 +26,7 @@ export function createPatchEnhancer<State = unknown>(
   options?: PatchEnhancerOptions<State>,
 ): PatchEnhancer<State>
 export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown {
+  if (options === null) fail('Bad set-up', 'createPatchEnhancer')
   const observer: EnhancerObserver | undefined =
     process.env.NODE_ENV !== 'production'
       ? observeEnhancer(options, globalRegistry, () => ({ scoped, storeRules }))
@@ -37,10 +38,11 @@ export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown
 
   const scoped = createRegistry(observer)
   const storeRules: StoreRules = new Map()
-  const patchAction = createPatchAction(createRuleFinder(scoped, storeRules), options, observer)
+  const { findRules, forgetLists } = createRuleFinder(scoped, storeRules)
+  const patchAction = createPatchAction(findRules, options, observer)
 
   return Object.assign(createWiring(patchAction, options, observer), {
-    injectPatchers: createInjector(storeRules, options.patchers, () => scoped.version++, observer),
+    injectPatchers: createInjector(storeRules, options.patchers, forgetLists, observer),
     // A rule may pass actions that are nested in its draft.
     patch: (action: LooseAction, state: unknown): unknown =>
       patchAction(undraft(action), () => state),

@@ -4,7 +4,7 @@
 // Each deeper one advances that flight, if the action is the expected one, and leaves it alone. A
 // dispatch that is made meanwhile is a flight of its own. An action that reaches the last guard
 // outside its flight is new, unless it is a replay or was held back.
-import { markHolder } from '../actions/mark'
+import { markHolder, withMarkRenewed } from '../actions/mark'
 import type { Depth } from '../types/depth'
 import type { Flight, InFlight, LooseAction } from '../types/internal'
 
@@ -15,7 +15,9 @@ export function startFlight(
   depth: Depth,
 ): Flight | undefined {
   const outer = inFlight.current
-  inFlight.current = { action, depth, patchedType: action && markHolder(action) && action.type }
+  const type = action?.type
+  const knownBy = type && markHolder(action) ? 'type' : 'identity'
+  inFlight.current = { action, type, knownBy, depth }
   return outer
 }
 
@@ -25,7 +27,7 @@ export function endFlight(inFlight: InFlight, outer: Flight | undefined): void {
 
 /**
  * Records that the flight has reached the checkpoint at `depth`, if this is its action, and says
- * whether it was. Middleware may rebuild a patched action, so the next one of its type counts as it.
+ * whether it was.
  */
 export function advanceIfExpected(
   { current }: InFlight,
@@ -33,9 +35,8 @@ export function advanceIfExpected(
   depth: Depth,
 ): boolean {
   if (!current || current.depth >= depth) return false
-  const isExpected = current.patchedType
-    ? current.patchedType === action?.type
-    : current.action === action
+  const isExpected =
+    current.knownBy === 'type' ? current.type === action?.type : current.action === action
   if (isExpected) current.depth = depth
   return isExpected
 }
@@ -53,4 +54,20 @@ export function isReplayedOrHeldBack(inFlight: InFlight, action: LooseAction): b
 /** The reducer is about to get this action, which the DevTools may replay. */
 export function recordArrival(inFlight: InFlight, action: LooseAction): void {
   inFlight.history?.add(action)
+}
+
+/**
+ * Gives what the reducer should get for an action that counts as patched. Middleware may have amended
+ * it, and it must not pass for a new one if the app keeps it and sends it again.
+ */
+export function keepPatched({ current }: InFlight, action: LooseAction): LooseAction {
+  const renewed = withMarkRenewed(action)
+  if (current && renewed !== action) current.amendment = { action, renewed }
+  return renewed
+}
+
+/** The caller may send its result again too. So in place of an amended action, it gets the reducer's. */
+export function asReduced({ current }: InFlight, result: unknown): unknown {
+  const amendment = current?.amendment
+  return amendment && amendment.action === result ? amendment.renewed : result
 }

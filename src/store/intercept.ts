@@ -1,8 +1,8 @@
-import { isRejectedAction } from '../actions/rejection'
-import { assertNotPatching } from '../patchers/running'
+import { isRejectedAction, standsInForDrop } from '../actions/rejection'
+import { assertNotPatching } from '../actions/running'
 import type { Depth } from '../types/depth'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
-import { advanceIfExpected, endFlight, startFlight } from './inFlight'
+import { advanceIfExpected, asReduced, endFlight, startFlight } from './inFlight'
 
 /** Makes a checkpoint: a `dispatch` that patches what it is given, and sends that on to `next`. */
 export type Intercept = (
@@ -26,20 +26,19 @@ export function createIntercept(
 
       const sent = patchAction(action, getState)
       const isReplaced = sent !== action
-      if (isReplaced) onPatch?.(sent, action)
+      if (isReplaced && onPatch) onPatch(sent, action)
 
       observer?.sentDown(sent, action, depth)
       // An `actionRejected` that the app dispatched itself is an action like any other.
       const isRejected = isReplaced && isRejectedAction(sent)
-      const isDropped = isRejected && sent.meta
-      if (isDropped) return sent
+      if (isRejected && standsInForDrop(sent)) return sent
 
       const outer = startFlight(inFlight, sent, depth)
       try {
         const result = next(wrapIfThunk ? wrapIfThunk(sent) : sent, ...rest)
         observer?.cameBack(sent)
         // The caller learns of a rejection, whatever middleware returns.
-        return isRejected ? sent : result
+        return isRejected ? sent : asReduced(inFlight, result)
       } finally {
         endFlight(inFlight, outer)
       }

@@ -1,10 +1,10 @@
 import { withMarkHidden } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
 import { fail } from '../errors'
-import { assertNotPatching } from '../patchers/running'
+import { assertNotPatching } from '../actions/running'
 import { Depth } from '../types/depth'
 import type { InFlight, LooseReducer, PatchAction } from '../types/internal'
-import { advanceIfExpected, isReplayedOrHeldBack, recordArrival } from './inFlight'
+import { advanceIfExpected, isReplayedOrHeldBack, keepPatched, recordArrival } from './inFlight'
 
 /** Puts the last checkpoint in front of a store's root reducer. */
 export function guardReducer(
@@ -23,14 +23,15 @@ export function guardReducer(
     const hasPassedCheckpoint = advanceIfExpected(inFlight, action, Depth.Reducer)
     const isSettled = hasPassedCheckpoint || isReplayedOrHeldBack(inFlight, action)
 
-    const patched = isSettled ? action : patchAction(action, () => state ?? lastState)
+    const getState = (): unknown => (state === undefined ? lastState : state)
+    const patched = isSettled ? action : patchAction(action, getState)
     // Middleware has seen the action, and would carry on as if it had been accepted.
     if (patched !== action && isRejectedAction(patched)) {
       fail('Rejected after middleware', action.type, { cause: patched })
     }
     observer?.arrived(action, patched, hasPassedCheckpoint, inFlight)
     recordArrival(inFlight, patched)
-    lastState = reducer(state, withMarkHidden(patched))
+    lastState = reducer(state, withMarkHidden(isSettled ? keepPatched(inFlight, action) : patched))
     return lastState
   }
 }

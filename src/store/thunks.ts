@@ -31,9 +31,12 @@ export function interceptWithThunks(
   // Each thunk and each `dispatch` has one wrapper, for middleware may tell them by identity.
   const wrappers = new WeakMap<object, object>()
   const wrapOnce = <Fn extends object>(inner: Fn, wrap: (inner: Fn) => Fn): Fn => {
-    let wrapper = wrappers.get(inner)
-    if (!wrapper) wrappers.set(inner, (wrapper = wrap(inner))).set(wrapper, wrapper)
-    return wrapper as Fn
+    if (!wrappers.has(inner)) {
+      const wrapper = wrap(inner)
+      wrappers.set(inner, wrapper)
+      wrappers.set(wrapper, wrapper)
+    }
+    return wrappers.get(inner) as Fn
   }
 
   // A proxy keeps the thunk's name and properties: the Toolkit spots an uncalled creator by them.

@@ -36,24 +36,20 @@ export function createWiring(
     (reducer, ...rest) => {
       const observer =
         process.env.NODE_ENV !== 'production' ? enhancerObserver?.enhancing(createStore) : undefined
+      const inFlight: InFlight = { observer }
       const outer = building
-      const inFlight: InFlight = (building = {})
-      if (process.env.NODE_ENV !== 'production') inFlight.observer = observer
+      building = inFlight
       try {
         const store = createStore(guardReducer(reducer, patchAction, inFlight), ...rest)
-        const watched = observer?.built(store)
+        const getState = observer?.built(store) ?? store.getState
         if ('liftedStore' in store) inFlight.history = new WeakSet()
         built.set(store.getState, inFlight)
-        const enhanced: LooseStore = {
-          ...store,
+        built.set(getState, inFlight)
+        return copyStore(store, {
+          getState,
           dispatch: interceptWithThunks(intercept, store.dispatch, store.getState, inFlight),
           replaceReducer: (next) => store.replaceReducer(guardReducer(next, patchAction, inFlight)),
-        }
-        if (process.env.NODE_ENV !== 'production' && watched) {
-          enhanced.getState = watched
-          built.set(watched, inFlight)
-        }
-        return enhanced
+        })
       } finally {
         building = outer
       }
@@ -75,4 +71,10 @@ export function createWiring(
   }
 
   return enhancer
+}
+
+/** Unlike a spread, this keeps what the store inherits, as one from `Object.create(store)` does. */
+function copyStore(store: LooseStore, changes: LooseStore): LooseStore {
+  const prototype = Object.getPrototypeOf(store) as object | null
+  return Object.assign(Object.create(prototype) as object, store, changes)
 }

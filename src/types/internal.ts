@@ -50,7 +50,7 @@ export interface Registry {
   find: (type: string) => Rule | undefined
   /** The newest creator of each type. */
   creators: ReadonlyMap<string, object>
-  /** Grows whenever its enhancer's patchers change, so that what was found earlier can be told to be out of date. */
+  /** Grows with each patcher, so that what was found earlier can be told to be out of date. */
   version: number
 }
 
@@ -58,10 +58,17 @@ export interface Registry {
 export interface Flight {
   /** What went down: the patched action, or anything else that was dispatched. */
   action: LooseAction
-  /** The type that its copies are known by. What is not patched has none, and is known by identity. */
-  patchedType: string | undefined
+  /** Its type when it went down. A thunk has none. */
+  type: string | undefined
+  /**
+   * Middleware may rebuild a patched action, so the next one of its type counts as it. Anything else
+   * must be the very object.
+   */
+  knownBy: 'type' | 'identity'
   /** The deepest checkpoint that it has passed. */
   depth: Depth
+  /** An action that middleware amended, and the copy with a new mark that the reducer got for it. */
+  amendment?: { action: LooseAction; renewed: LooseAction }
 }
 
 /** One store's record of what is on its way down, and of what may happen to it there. */

@@ -1,5 +1,6 @@
 import { markHolder } from '../../actions/mark'
 import type { LooseAction } from '../../types/internal'
+import { makeRoom } from '../makeRoom'
 import { isPromise } from '../values'
 
 type Events = Record<'sentDown' | 'patched' | 'arrived' | 'cameBack', (action: LooseAction) => void>
@@ -38,6 +39,7 @@ export function watchForChangedCopies(report: (finding: string) => void): Events
       if (!holder || !underWay.has(holder)) return
       if (underWay.get(holder)?.wasCopied) reportTwice(sent.type)
       underWay.delete(holder)
+      makeRoom(heldBack)
       heldBack.set(sent.type, (heldBack.get(sent.type) ?? new WeakSet()).add(holder))
     },
   }

@@ -1,3 +1,5 @@
+import { makeRoom } from '../makeRoom'
+
 const SLOW_MS = 32
 
 // Taken at once, so that a test's stub of the clock is left to the app.
@@ -9,6 +11,7 @@ export function watchForSlowPatchers(): (type: string, ms: number) => string | u
   return (type, ms) => {
     const wasSlow = slowLastTime.delete(type)
     if (ms <= SLOW_MS) return
+    makeRoom(slowLastTime)
     slowLastTime.add(type)
     if (!wasSlow) return
     return `Patching "${type}" took over ${SLOW_MS} ms, twice in a row. Reading much of a payload through a draft is slow: if the patcher returns its result, pass \`{ draft: false }\`.`

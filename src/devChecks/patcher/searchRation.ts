@@ -1,12 +1,11 @@
 // Each replay is a marked action, and a search of the state takes milliseconds. An app without
 // replays seldom dispatches a marked action, so there the first of a type is the mistake.
+import { makeRoom } from '../makeRoom'
 import { now } from './patcherIsSlow'
 
 const FIRST_SEARCHES = 4
 // For a queue of many types.
 const MAX_PER_SECOND = 10
-// An app that makes up action types as it goes must not fill the memory.
-const MAX_TYPES = 10_000
 
 /**
  * Makes a function that counts a marked action, and says whether to search for its mark: for the
@@ -24,7 +23,7 @@ export function rationSearches(): (type: string) => boolean {
       // Uncounted, so that the type's next action is due.
       if (++second.searches > MAX_PER_SECOND) return false
     }
-    if (counts.size > MAX_TYPES) counts.clear()
+    makeRoom(counts)
     counts.set(type, count)
     return isDue
   }

@@ -3,10 +3,11 @@
 import { isPatched, markHolder } from '../../actions/mark'
 import { MarkMemory } from '../../actions/markMemory'
 import type { GetState, LooseAction } from '../../types/internal'
+import { makeRoom } from '../makeRoom'
 import { join } from '../show'
 import { holdsAllOf } from '../values'
 import { rationSearches } from './searchRation'
-import { findStoredMarks, storedMarkAt, type StoredMark } from './storedMarks'
+import { findStoredMarks, readStoredMarks, type StoredMark } from './storedMarks'
 
 type Check = (
   action: LooseAction,
@@ -27,7 +28,7 @@ export function watchForStoredMarks(): Check {
 
     const state = getState()
     const paths = findStoredMarks(state, action)
-    const markAt = (path: unknown[]): StoredMark => storedMarkAt(path, state, type)
+    const markAt = readStoredMarks(state, type)
     // Beside an outbox, a mark that is not in the state is that of a row which has just left it.
     const findCopied = (): StoredMark | undefined =>
       [...paths.values()].map(markAt).find((mark) => !isInOutbox(mark))
@@ -42,6 +43,7 @@ export function watchForStoredMarks(): Check {
     const isReplay = !isRestOfSlice && (isAsPatched || isAsStored(action, source))
     if (isReplay) return
 
+    makeRoom(warnedTypes)
     warnedTypes.add(type)
     const field = [...source.path, 'patched'].reduce(join, 'state')
     return `"${type}" was not patched, because it carries the mark of a patched action. That is right for a replay, which must keep its mark. But a reducer has stored such a mark at \`${field}\`, and a new action that takes it from there skips its patchers. Have the reducer leave it out: write \`const { type, meta, ...rest } = action\`, or \`{ ...action.meta, patched: undefined }\`. Where it is stored already, have the caller leave it out of the new action in the same way.`

@@ -28,15 +28,31 @@ export function findStoredMarks(state: unknown, action: LooseAction): Map<object
   return new Map(paths.has(action) ? [] : [...paths].filter(([value]) => isStored(value)))
 }
 
-export function storedMarkAt(path: unknown[], state: unknown, type: string): StoredMark {
-  const above = (levels: number): object => path.slice(0, -levels).reduce(childOf, state) as object
-  const holdsType = (holder: unknown): boolean =>
-    isObject(holder) &&
-    firstEntriesOf(holder, MAX_FIELDS).some(([key, value]) => value === type && key !== 'patched')
-  const row = new Map(firstEntriesOf(above(1), MAX_FIELDS))
-  const hasTypeBeside = (): boolean =>
-    path.includes(type) || [above(1), above(2), ...row.values()].some(holdsType)
-  return { path, row, hasTypeBeside }
+/** Makes a function that gives the mark at a path. Thousands may share a table, which it lists only once. */
+export function readStoredMarks(state: unknown, type: string): (path: unknown[]) => StoredMark {
+  const rowOf = onceForEach((holder) => new Map(firstEntriesOf(holder, MAX_FIELDS)))
+  const holdsType = onceForEach((holder) =>
+    firstEntriesOf(holder, MAX_FIELDS).some(([key, value]) => value === type && key !== 'patched'),
+  )
+  const fieldHoldsType = onceForEach((holder) =>
+    [...rowOf(holder).values()].filter(isObject).some(holdsType),
+  )
+
+  return (path) => {
+    const above = (levels: number): object =>
+      path.slice(0, -levels).reduce(childOf, state) as object
+    const hasTypeBeside = (): boolean =>
+      path.includes(type) || holdsType(above(1)) || holdsType(above(2)) || fieldHoldsType(above(1))
+    return { path, row: rowOf(above(1)), hasTypeBeside }
+  }
+}
+
+function onceForEach<Result>(compute: (holder: object) => Result): (holder: object) => Result {
+  const results = new Map<object, Result>()
+  return (holder) => {
+    if (!results.has(holder)) results.set(holder, compute(holder))
+    return results.get(holder) as Result
+  }
 }
 
 /** In a path, a Set's member stands for itself, and so may a Map's key. */
