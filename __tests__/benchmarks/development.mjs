@@ -1,7 +1,7 @@
 // What development's checks cost, from a store's first action on. Exits with 1 if a figure is above
 // its limit. It needs `node --expose-gc`.
 import assert from 'node:assert/strict'
-import { legacy_createStore } from 'redux'
+import { applyMiddleware, compose, legacy_createStore } from 'redux'
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { judge, summarize } from './figures.mjs'
 
@@ -9,6 +9,8 @@ const ACTIONS = 2000
 const ROUNDS = 15
 const TIME_LIMIT = 5
 const MEMORY_LIMIT_MB = 2
+// For ten times the marks. A search that is quadratic gives about 100.
+const GROWTH_LIMIT = 20
 
 assert.notEqual(process.env.NODE_ENV, 'production', 'This measures development')
 
@@ -63,9 +65,55 @@ function ratiosOf({ kind, hasOutbox, ...size }) {
   })
 }
 
+/** Ways to keep stored marks, each beside its type, so that the search must look at them all. */
+const markOf = () => ({ patched: 'edit/0' })
+const rowOf = () => ({ actionType: 'edit/0', meta: markOf() })
+const byId = (values) => values.map((value, id) => [`id${id}`, value])
+const OUTBOXES = {
+  'a list': (count) => times(count, rowOf),
+  'a table': (count) => Object.fromEntries(byId(times(count, rowOf))),
+  'a Map': (count) => new Map(byId(times(count, rowOf))),
+  'a table of bare marks': (count) => ({
+    'edit/0': Object.fromEntries(byId(times(count, markOf))),
+  }),
+  'rows that share a table': (count) => {
+    const users = Object.fromEntries(byId(times(count, String)))
+    return times(count, () => ({ users, request: { name: 'edit/0' }, meta: markOf() }))
+  },
+}
+
+/** The time of a store's first replay beside 3,000 stored marks / beside 300. */
+function growthOf(makeOutbox) {
+  const timeBeside = (count) => {
+    const store = makeStore(
+      { rows: 1, outbox: makeOutbox(count) },
+      createPatchEnhancer({ patchers }),
+    )
+    return run(store, [KINDS.replayed('edit/0', 0)])
+  }
+  return times(ROUNDS, () => timeBeside(3000) / timeBeside(300))
+}
+
+const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+
+/** What a store keeps of 100,000 actions that middleware swallows, each of a type of its own. */
+function keptMbOfMadeUpTypes() {
+  const patching = createPatchEnhancer({ patchers })
+  const swallow = () => (next) => (action) => action.type === 'edit/0' && next(action)
+  const store = makeStore(
+    { rows: 1 },
+    compose(patching, applyMiddleware(patching.middleware, swallow)),
+  )
+  const before = heap()
+  for (let at = 1; at <= 100_000; at++) store.dispatch(KINDS.raw(`edit/${at}`, 0))
+  const kept = heap() - before
+  store.dispatch(KINDS.raw('edit/0', 0))
+  assert.equal(store.getState().rows[0].title, 'new!')
+  return kept / 1e6
+}
+
 /** What a store keeps after replays of 100 types. */
 function keptMb(enhancer) {
-  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed)
   const store = makeStore({ rows: 5000 }, enhancer)
   const before = heap()
   run(store, actionsOf('replayed', { rows: 5000, types: 100 }))
@@ -90,5 +138,13 @@ for (const [label, load, limit] of [
     report(`${label}, ${rows} rows`, median, text, limit)
   }
 }
+console.log('One replay beside 3,000 stored marks / beside 300:')
+for (const [shape, makeOutbox] of Object.entries(OUTBOXES)) {
+  const { median, text } = summarize(growthOf(makeOutbox))
+  report(shape, median, text, GROWTH_LIMIT)
+}
+console.log('Memory:')
+const madeUp = keptMbOfMadeUpTypes()
+report('MB kept of 100,000 swallowed types', madeUp, madeUp.toFixed(2), MEMORY_LIMIT_MB)
 const added = keptMb(createPatchEnhancer({ patchers })) - keptMb()
 report('MB added by 100 types, 5000 rows', added, added.toFixed(2), MEMORY_LIMIT_MB)

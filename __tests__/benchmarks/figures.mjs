@@ -11,6 +11,8 @@ export function summarize(ratios) {
 
 /** Gives the verdict in words. A figure above its limit makes the process exit with 1. */
 export function judge(figure, limit) {
-  if (figure > limit) process.exitCode = 1
-  return limit ? `${figure <= limit ? 'within' : 'ABOVE'} ${limit}` : ''
+  if (!limit) return ''
+  const isWithin = figure <= limit
+  if (!isWithin) process.exitCode = 1
+  return `${isWithin ? 'within' : 'ABOVE'} ${limit}`
 }

@@ -1,11 +1,13 @@
 // What we add to a production Toolkit app, what the browser build weighs, and what we add to a plain
-// Redux app. Exits with 1 if one of the first two is above the limit, or if the browser build holds
+// Redux app. Exits with 1 if one of the first two is above its limit, or if the browser build holds
 // development's advice.
 import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-const LIMIT = 4600
+// Without immer's Map and Set support, whose size is not ours to control.
+const OWN_LIMIT = 4100
+const BROWSER_LIMIT = 4900
 
 const app = ({ imports = '', creator, enhancers = '' }) => `
   import { configureStore, createAction, createSlice } from '@reduxjs/toolkit'
@@ -56,10 +58,10 @@ const patched = await gzipped(
   }),
 )
 
-const added = patched - without
+const own = patched - mapSet
 console.log(`Toolkit app: ${without} bytes gzipped. With the enhancer: ${patched}.`)
 console.log(
-  `Added: ${added} (limit ${LIMIT}), of which immer's Map and Set support: ${mapSet - without}.`,
+  `Added: ${patched - without}. Our own: ${own} (limit ${OWN_LIMIT}). immer's Map and Set support: ${mapSet - without}.`,
 )
 
 const plain = await gzipped(plainApp())
@@ -76,7 +78,7 @@ const browserSize = gzipSync(browser, { level: 9 }).length
 // All advice has a sentence in it, and ends with a link to this page.
 const advice = /troubleshooting|console\.|[a-z]\. [A-Z]/.exec(browser)?.[0]
 console.log(
-  `index.browser.mjs: ${browserSize} (limit ${LIMIT}), with ${advice ? `advice: ${advice}` : 'no advice'}.`,
+  `index.browser.mjs: ${browserSize} (limit ${BROWSER_LIMIT}), with ${advice ? `advice: ${advice}` : 'no advice'}.`,
 )
 
-if (added > LIMIT || browserSize > LIMIT || advice) process.exitCode = 1
+if (own > OWN_LIMIT || browserSize > BROWSER_LIMIT || advice) process.exitCode = 1

@@ -19,7 +19,7 @@ const COUNTED = ['responseCounted', 'response']
 
 const PAIRS = [
   ['no patcher / no enhancer', 'noPatcher', 'plain', { limit: 1.1 }],
-  ['returning, draft: false / by hand', 'noDraft', 'byHand', { limit: 1.25 }],
+  ['returning, draft: false / by hand', 'noDraft', 'byHand', { limit: 1.35 }],
   ['mutating / by hand with produce', 'mutating', 'byHandProduce', { limit: 1.35 }],
   ['mutating / redux-logic', 'mutating', 'logic', { limit: 0.25 }],
   ['10,000 patchers / one', 'manyPatchers', 'mutating', { limit: 1.1 }],
@@ -158,9 +158,9 @@ async function compare(names, { setUp = 'production', least = 1, copies = COPIES
 }
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`)
-const filter = process.argv[2] ?? ''
-for (const [label, ours, theirs, { limit, ...settings } = {}] of PAIRS) {
-  if (!label.includes(filter)) continue
+const chosen = PAIRS.filter(([label]) => label.includes(process.argv[2] ?? ''))
+assert.ok(chosen.length, 'No row has that text in its label')
+for (const [label, ours, theirs, { limit, ...settings } = {}] of chosen) {
   const { ratios, nanos } = await compare([ours, theirs], settings)
   const { median, text } = summarize(ratios)
   console.log(

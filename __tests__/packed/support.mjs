@@ -15,6 +15,9 @@ process.on('uncaughtExceptionMonitor', () => tally.failed++)
 process.on('exit', () => {
   rmSync(scratch, { recursive: true, force: true })
   console.log(`${tally.passed} passed, ${tally.failed} failed`)
+  if (tally.passed || tally.failed) return
+  console.log('No check ran. Does one have that text in its name?')
+  process.exitCode = 1
 })
 
 export async function check(title, body) {

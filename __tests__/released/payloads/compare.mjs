@@ -29,6 +29,9 @@ const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '2000' }, from: { type: 'string', default: '1' } },
   allowPositionals: true,
 })
+for (const [name, text] of Object.entries(values)) {
+  assert.match(text, /^\d+$/, `--${name} takes a whole number`)
+}
 const seeds = Array.from({ length: Number(values.runs) }, (_, at) => Number(values.from) + at)
 const [tarball, releasedTarball] = [pack(), packLastRelease()]
 
