@@ -25,6 +25,7 @@ export type {
   Nothing,
   PatcherOptions,
   PayloadPatcher,
+  RuleOptions,
 } from './types/patchers'
 export type {
   ActionRejectedCreator,

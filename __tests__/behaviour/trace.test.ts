@@ -39,18 +39,21 @@ test('it names each patcher that ran, and each path that it changed, once', () =
   const { store } = makeStore({ patching, withMiddleware: true })
   store.dispatch(store.dispatch({ type: 'pay', payload: { amount: 1, secret: true, tags: ['a'] } }))
   store.dispatch({ type: 'other' })
-  expectLogs([
-    '"pay" was patched',
-    '  addFee',
-    '    payload.amount: 1 → 11',
-    '  sign',
-    '    payload.secret: true → undefined',
-    '    meta: undefined → { by: "ann" }',
-    '  addCase #2',
-    '    no change',
-    '  addMatcher #2',
-    '    payload.tags[1]: undefined → "b"',
-  ])
+  expectLogs(
+    [
+      '"pay" was patched',
+      '  addFee',
+      '    payload.amount: 1 → 11',
+      '  sign',
+      '    payload.secret: true → undefined',
+      '    meta: undefined → { by: "ann" }',
+      '  addCase #2',
+      '    no change',
+      '  addMatcher #2',
+      '    payload.tags[1]: undefined → "b"',
+    ],
+    ['"pay" is marked as patched, and skips its ordinary patchers'],
+  )
 })
 
 test('it shows who rejected, and keeps nested actions apart', () => {
@@ -176,3 +179,36 @@ if (DEV)
     }
     expect(traceOf(() => rows('b'), rows('a'), false)).toEqual(['payload[99].id: "a" → "b"'])
   })
+
+describe('a marked action', () => {
+  const marked = (type) => ({ ...raw(11), type, meta: { patched: type } })
+  const addGate = (type) => (builder) => builder.addCase(type, () => {}, { everyDispatch: true })
+
+  test('is said to skip its ordinary patchers, ahead of the rules for every dispatch', () => {
+    makeStore({ patching: traced(addGate('pay')) }).store.dispatch(marked('pay'))
+    expectLogs(
+      ['"pay" is marked as patched, and skips its ordinary patchers'],
+      ['"pay" was let through', '  addCase #1', '    no change'],
+    )
+  })
+
+  test('skips nothing if its type has no ordinary patcher, or if it was changed', () => {
+    const { patch } = traced(addGate('edit'))
+    patch(marked('edit'), {})
+    patch(marked('other'), {})
+    patch(
+      { ...createPatchEnhancer().patch(raw(), { fee: 10 }), payload: { amount: 2 } },
+      { fee: 10 },
+    )
+    expectLogs(
+      ['"edit" was let through', '  addCase #1', '    no change'],
+      ['"pay" was patched', '  addFee', '    payload.amount: 2 → 12'],
+    )
+  })
+
+  test("has no line unless the option's matcher picks it", () => {
+    const { patch } = createPatchEnhancer({ trace: ({ payload }) => payload.amount === 2 })
+    patch(marked('pay'), {})
+    expectLogs()
+  })
+})

@@ -118,6 +118,22 @@ export const contestants = {
   largeState: () => enhanced(mutating, { stateRows: 100_000, send: fromThunk }),
 }
 
+/** A gate that lets the action by. */
+const isEdit = ({ type }) => type.startsWith('cart/')
+const isOpen = (state) => state.stock.tea > 0
+contestants.gateByHand = () =>
+  shop({
+    middleware: (api) => (next) => (action) =>
+      isEdit(action) && !isOpen(api.getState()) ? undefined : next(action),
+  })
+contestants.gate = () => {
+  const gate = (action, state) => (isOpen(state) ? action : rejectAction())
+  const enhancer = createPatchEnhancer({
+    patchers: (builder) => builder.addMatcher(isEdit, gate, { draft: false, everyDispatch: true }),
+  })
+  return shop({ enhancer, middleware: enhancer.middleware })
+}
+
 /** A raw action, read by each of 50 slices, as in a test of reducers. */
 function throughSlices(creator) {
   const counter = (name) =>

@@ -20,6 +20,7 @@ const COUNTED = ['responseCounted', 'response']
 const PAIRS = [
   ['no patcher / no enhancer', 'noPatcher', 'plain', { limit: 1.1 }],
   ['returning, draft: false / by hand', 'noDraft', 'byHand', { limit: 1.35 }],
+  ['a gate for every dispatch / by hand', 'gate', 'gateByHand', { limit: 1.2 }],
   ['mutating / by hand with produce', 'mutating', 'byHandProduce', { limit: 1.35 }],
   ['mutating / redux-logic', 'mutating', 'logic', { limit: 0.25 }],
   ['10,000 patchers / one', 'manyPatchers', 'mutating', { limit: 1.1 }],

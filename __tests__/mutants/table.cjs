@@ -11,7 +11,7 @@ exports.MUTANTS = {
     ["the caller's meta is written to", '{ patched: type, ...meta }', 'meta ?? {}'],
     ['a meta that is no object is replaced', 'isPlainObject(meta)', 'true'],
     ['reducers meet the fifth key', 'enumerable: false', 'enumerable: true'],
-    ['a queued action loses its mark', '...action, patched: action.type', '...action'],
+    ['a queued action loses its mark', '...this, patched: this.type', '...this'],
   ],
   'actions/markMemory.ts': [
     ['a mark from JSON is not trusted', 'holder)) return true', 'holder)) return false'],
@@ -46,7 +46,11 @@ exports.MUTANTS = {
   'actions/unwrapPatch.ts': [['a rejection is unwrapped', 'isRejectedResult(result)', 'false']],
   'patchers/patchAction.ts': [
     ['a marked action is patched again', 'isPatched(action)', 'false'],
-    ['the result is not marked', 'mark(result)', 'result'],
+    ['the result is not marked', 'needsMark || wasPatched', 'wasPatched'],
+    ['everyDispatch: a retry loses its mark', 'needsMark || wasPatched', 'needsMark'],
+    ['everyDispatch: it leaves a mark', 'needsMark || wasPatched', 'true'],
+    ['everyDispatch: a marked action skips it', 'rules.filter((rule) => rule.everyDispatch)', '[]'],
+    ['everyDispatch: it meets what is handed to next', 'route === Route.HandedOn', 'false'],
     ['a rejection is not sanitized', 'sanitizeRejected(input)', 'input'],
     ["the app's draft stays in the payload", 'isDraft(action.payload)', 'false'],
   ],
@@ -71,9 +75,13 @@ exports.MUTANTS = {
     ['a patcher may dispatch', 'running.type = action.type', ''],
     ['no dispatch works after a patcher', 'running.type = outer', ''],
     ['a matcher matches everything', 'if (!answer) continue', ''],
+    ['everyDispatch: what it lets by is copied', 'everyDispatch && output === action', 'false'],
+    ["an ordinary rule marks the caller's action", 'everyDispatch && output === action', 'output === action'],
     ['nothing stays in the payload', 'payload === nothing', 'false'],
     ['any result passes for an action', '!isPlainObject(output)', 'false'],
   ],
+  'patchers/builder.ts': [['everyDispatch: the option is ignored', 'options?.everyDispatch', 'false']],
+  'patchers/creators.ts': [['everyDispatch: a creator takes it', 'creator, takesPayload })', 'creator, takesPayload, ...options })']],
   'patchers/registry.ts': [['the older patcher wins', 'rules.delete(creators.get(type) as object)', 'if (creators.has(type)) return']],
   'patchers/injectPatchers.ts': [
     ['replaced rules lose their place', 'storeRules.set(name, rules)', 'storeRules.delete(name); storeRules.set(name, rules)'],
@@ -89,12 +97,15 @@ exports.MUTANTS = {
   ],
   'patchers/isRejectionOf.ts': [['any rejection matches', '&& types.includes(', '&& Boolean(']],
   'store/inFlight.ts': [
-    ['a rebuilt action is patched again', "current.knownBy === 'type'", 'false'],
-    ['the caller gets an amended action with its old mark', '? amendment.renewed', '? result'],
+    ['a rebuilt action is patched again', 'current.isMarked ?', 'false ?'],
     ['a second action passes for the first', 'if (isExpected) current.depth = depth', ''],
     ['the record outlives its dispatch', 'inFlight.current = outer', ''],
     ['a replay is patched again', 'inFlight.history?.add(action)', ''],
     ['a held-back action is patched again', 'inFlight.hasMiddleware &&', 'false &&'],
+  ],
+  'store/amended.ts': [
+    ['a payload that was amended in place keeps the old mark', ' && action.payload === current.payload', ''],
+    ['the caller gets an amended action with its old mark', '? withMarkRenewed(altered)', '? result'],
   ],
   'store/intercept.ts': [
     ['onPatch is told of every action', 'isReplaced && onPatch', 'onPatch'],
@@ -106,8 +117,10 @@ exports.MUTANTS = {
   ],
   'store/lastGuard.ts': [
     ['the last guard patches nothing', 'isSettled ? action', 'true ? action'],
-    ['a reset leaves patchers without a state', 'state === undefined', 'false'],
-    ['a state of null is taken for none', 'state === undefined', 'state == null'],
+    ['a reset leaves patchers without a state', 'state !== undefined', 'true'],
+    ['a state of null is taken for none', 'state !== undefined', 'state != null'],
+    ['everyDispatch: the last guard is no net', ': Route.Unknown', ': Route.HandedOn'],
+    ['everyDispatch: the net is there with .middleware too', '? Route.HandedOn', '? Route.Unknown'],
     ['a late rejection does not throw', 'isRejectedAction(patched)', 'false'],
   ],
   'store/thunks.ts': [
@@ -120,10 +133,11 @@ exports.MUTANTS = {
   'store/wiring.ts': [
     ['the middleware patches nothing', 'intercept(next, getState, inFlight, depth)', 'next'],
     ['replaceReducer drops the guard', 'guardReducer(next, patchAction, inFlight)', 'next'],
-    ['what the store inherits is lost', 'Object.create(prototype)', '{}'],
+    ['what the store inherits is lost', 'Object.assign(copy,', 'Object.assign({},'],
   ],
   'store/createPatchEnhancer.ts': [
     ['Map and Set are not supported', '  enableMapSet()', ''],
+    ['everyDispatch: .patch is no dispatch', 'Route.Dispatch', 'Route.HandedOn'],
     ['.patch keeps drafts', 'patchAction(undraft(action)', 'patchAction(action'],
   ],
   'drafts/produceUnfrozen.ts': [["the caller's objects are frozen", 'return result', 'return produce(result, () => {})']],
@@ -188,6 +202,12 @@ exports.MUTANTS = {
     ['the state is searched every time', 'return isDue', 'return true'],
     ['many types are all searched at once', '> MAX_PER_SECOND', '> Infinity'],
   ],
+  'devChecks/observeEnhancer.ts': [
+    ['everyDispatch: a gate counts as skipped', '!rule.everyDispatch', 'rule'],
+    ['everyDispatch: a skip is not traced', 'trace(action, printSkip)', 'undefined'],
+  ],
+  'devChecks/observeStore.ts': [['everyDispatch: a new token counts as a second patch', 'if (!isPatched(original)) ', '']],
+  'devChecks/setUp/missedCheckpoints.ts': [['everyDispatch: the net gives the wrong advice', '=> rule.everyDispatch', '=> !rule']],
   'devChecks/show.ts': [['the trace runs a getter', 'hasGetter(value, key) ?', 'false ?']],
   'devChecks/trace.ts': [
     ['the trace of a line is traced', 'if (isTracing) return', ''],

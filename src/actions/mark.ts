@@ -41,9 +41,13 @@ export function withMarkRenewed(action: LooseAction): LooseAction {
  */
 export function withMarkHidden(action: LooseAction): LooseAction {
   if (markHolder(action) !== action) return action
-  const toJSON = (): object => ({ ...action, patched: action.type })
   return Object.defineProperties(copyAction(action), {
     patched: { enumerable: false },
     toJSON: { value: toJSON, configurable: true },
   })
+}
+
+// Our copies of the action get this too, so it reads the one that it is called on.
+function toJSON(this: LooseAction): object {
+  return { ...this, patched: this.type }
 }

@@ -5,8 +5,13 @@ import { page } from './setUp/duplicates'
 import { unknownOption } from './setUp/unknownOption'
 import { createWarn, type Warn } from './warn'
 
-export function checkDefinition(warn: Warn, { type, options }: Rule, registry?: Registry): void {
-  warn('An option is unknown', unknownOption(options, ['draft'], `"${type ?? 'addMatcher'}"`))
+export function checkDefinition(
+  warn: Warn,
+  { type, options, creator }: Rule,
+  registry?: Registry,
+): void {
+  const known = creator ? ['draft'] : ['draft', 'everyDispatch']
+  warn('An option is unknown', unknownOption(options, known, `"${type ?? 'addMatcher'}"`))
   if (!type) return
   warn('A type was defined again', typeDefinedAgain(type, registry))
   warn('A type is never patched', typeNeverPatched(type))

@@ -1,4 +1,4 @@
-import { markHolder } from '../actions/mark'
+import { isPatched, markHolder } from '../actions/mark'
 import { fail } from '../errors'
 import type { PatchEnhancerOptions } from '../types/enhancer'
 import type { GetState, Registry, StoreRules } from '../types/internal'
@@ -11,7 +11,7 @@ import { page, twoCopiesOfPackage, watchForTwoEnhancers } from './setUp/duplicat
 import { rtkQueryNeedsMiddleware } from './setUp/missedCheckpoints'
 import { devToolsOutside } from './setUp/order'
 import { unknownOption } from './setUp/unknownOption'
-import { createTrace, printTrace } from './trace'
+import { createTrace, printSkip, printTrace } from './trace'
 import { createWarn } from './warn'
 
 const OPTIONS = ['patchers', 'onPatch', 'sanitizeRejected', 'trace', 'allowMiddlewareAhead']
@@ -57,7 +57,8 @@ export function observeEnhancer(
       if (!markHolder(action)) {
         warn('The DevTools are outside the enhancer', devToolsOutside(action))
         if (!rules[0]?.creator) warn('Two copies of the package', twoCopiesOfPackage(action.type))
-      } else if (rules.length) {
+      } else if (isPatched(action) && rules.some((rule) => !rule.everyDispatch)) {
+        warn('The trace failed', trace(action, printSkip))
         // `.patch` and the last guard bring a `getState` of their own.
         const isDispatched = ofStores.has(getState)
         warn(
@@ -67,7 +68,7 @@ export function observeEnhancer(
       }
     },
     observeRun: observeRuns(warn, (action, steps) => {
-      const log = (): void => printTrace(action.type, steps, getOwnRules().storeRules)
+      const log = (type: string): void => printTrace(type, steps, getOwnRules().storeRules)
       warn('The trace failed', trace(action, log))
     }),
     enhancing(createStore) {

@@ -13,6 +13,7 @@ import {
   rejectionNotReturned,
 } from './patcher/results'
 import { twoCopiesOfImmer } from './setUp/duplicates'
+import { patchedOnlyAtReducer } from './setUp/missedCheckpoints'
 import type { Warn } from './warn'
 
 export function observeRuns(
@@ -22,7 +23,7 @@ export function observeRuns(
   const patcherIsSlow = watchForSlowPatchers()
   let runs = 0
 
-  return (action, getState) => {
+  return (action, getState, route) => {
     const { type } = action
     const start = { time: now(), rejections: rejectionCount.made, runs: ++runs }
     const steps: Step[] = []
@@ -52,10 +53,12 @@ export function observeRuns(
       },
       ended(result) {
         warn('A patcher is slow', patcherIsSlow(type, now() - start.time))
-        if (steps.length) onEnd(action, steps)
-        if (!isRejection(result)) return
-        warn('The end of a request was rejected', endOfRequestRejected(action, result, getState))
-        warn('A subscription was rejected', subscriptionRejected(action))
+        if (!steps.length) return
+        onEnd(action, steps)
+        if (isRejection(result)) {
+          warn('The end of a request was rejected', endOfRequestRejected(action, result, getState))
+          warn('A subscription was rejected', subscriptionRejected(action))
+        } else warn('Patched only at the reducer', patchedOnlyAtReducer(type, route, steps))
       },
     }
   }

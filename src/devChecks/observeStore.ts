@@ -1,3 +1,4 @@
+import { isPatched } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
 import { Depth } from '../types/depth'
 import type { PatchEnhancerOptions } from '../types/enhancer'
@@ -7,7 +8,6 @@ import { watchForChangedCopies } from './otherMiddleware/changedCopyPatchedAgain
 import { metaIsNoObject } from './otherMiddleware/metaIsNoObject'
 import { newActionTakenForPatched } from './otherMiddleware/newActionTakenForPatched'
 import { startOfRequestRejected } from './patcher/requestRejected'
-import { patchedOnlyAtReducer } from './setUp/missedCheckpoints'
 import { ENHANCER_INSIDE, middlewareAhead, watchGetState } from './setUp/order'
 import type { Warn } from './warn'
 
@@ -51,7 +51,8 @@ export function observeStore(
         warn('The start of a request was rejected', startOfRequestRejected(original))
       warn('The meta is no object', metaIsNoObject(sent, { hasEnhancer: !!inner }))
       if (!inner || !middleware || depth !== Depth.Middleware) return
-      copies.patched(original)
+      // If it still counts as patched, only rules for every dispatch have run.
+      if (!isPatched(original)) copies.patched(original)
       if (isOrderChecked || options.allowMiddlewareAhead) return
       isOrderChecked = true
       warn(
@@ -59,10 +60,8 @@ export function observeStore(
         middlewareAhead(original.type, inner.dispatch, middleware),
       )
     },
-    arrived(action, patched, hasPassedCheckpoint, inFlight) {
+    arrived(action, hasPassedCheckpoint, inFlight) {
       copies.arrived(action)
-      if (patched !== action)
-        warn('Patched only at the reducer', patchedOnlyAtReducer(action.type, inFlight))
       const sent = inFlight.current?.action
       if (!sent || !hasPassedCheckpoint) return
       copies.arrived(sent)

@@ -15,7 +15,7 @@ const MAX_COMPARISONS = 10_000
 const MAX_DEPTH = 20
 
 /** Calls `log` if the option picks this action. Gives a warning if that failed. */
-type Trace = (action: LooseAction, log: () => void) => string | undefined
+type Trace = (action: LooseAction, log: (type: string) => void) => string | undefined
 
 export function createTrace(options: PatchEnhancerOptions): Trace {
   // A console may dispatch its lines. To trace that action in turn would never end.
@@ -24,7 +24,7 @@ export function createTrace(options: PatchEnhancerOptions): Trace {
     if (isTracing) return
     isTracing = true
     try {
-      if (isTraced(action, options)) log()
+      if (isTraced(action, options)) log(action.type)
     } catch (error) {
       // A log must not cost the app its action.
       return `"${action.type}" was not traced, because of this error: ${String(error)}. A matcher for \`trace\` gets every patched action, so have it test the type first.`
@@ -39,9 +39,15 @@ function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): boolean
   return !!(isMatcher ? toMatcher(trace)(action) : trace)
 }
 
+export function printSkip(type: string): void {
+  print(
+    'log',
+    `[redux-patch-action-enhancer] "${type}" is marked as patched, and skips its ordinary patchers`,
+  )
+}
+
 export function printTrace(type: string, steps: Step[], storeRules: StoreRules): void {
-  const rejection = steps.map(({ after }) => after).find(isRejection)
-  const outcome = !rejection ? 'patched' : rejection.dropped ? 'dropped' : 'rejected'
+  const outcome = outcomeOf(steps)
   const lines = [`[redux-patch-action-enhancer] "${type}" was ${outcome}`]
   for (const { rule, before, after } of steps) {
     const changes = isRejection(after) ? [`${outcome}: ${show(after.reason)}`] : diff(before, after)
@@ -49,6 +55,12 @@ export function printTrace(type: string, steps: Step[], storeRules: StoreRules):
     lines.push(`  ${name}`, `    ${changes.join('\n    ') || 'no change'}`)
   }
   print('log', lines.join('\n'))
+}
+
+function outcomeOf(steps: Step[]): string {
+  const rejection = steps.map(({ after }) => after).find(isRejection)
+  if (rejection) return rejection.dropped ? 'dropped' : 'rejected'
+  return steps.every(({ before, after }) => before === after) ? 'let through' : 'patched'
 }
 
 function howAdded(rule: Rule, storeRules: StoreRules): string {

@@ -9,9 +9,9 @@ export type FindRules = (type: string) => Rule[]
 const MAX_TYPES = 10_000
 
 interface RuleFinder {
-  findRules: FindRules
-  /** To be called when `storeRules` change. */
-  forgetLists: () => void
+  find: FindRules
+  /** Forgets what was found, for `storeRules` have changed. */
+  clear: () => void
 }
 
 export function createRuleFinder(scoped: Registry, storeRules: StoreRules): RuleFinder {
@@ -26,7 +26,7 @@ export function createRuleFinder(scoped: Registry, storeRules: StoreRules): Rule
   // Each type's list is kept until a patcher comes or goes, so an action costs one look-up.
   const lists = new Map<string, Rule[]>()
   let listedVersion = 0
-  const findRules: FindRules = (type) => {
+  const find: FindRules = (type) => {
     const version = scoped.version + globalRegistry.version
     if (version !== listedVersion || lists.size > MAX_TYPES) lists.clear()
     listedVersion = version
@@ -38,5 +38,5 @@ export function createRuleFinder(scoped: Registry, storeRules: StoreRules): Rule
     }
     return rules
   }
-  return { findRules, forgetLists: () => lists.clear() }
+  return { find, clear: () => lists.clear() }
 }

@@ -4,39 +4,46 @@ import { isRejection } from '../actions/rejection'
 import { nothing } from '../drafts/immerImports'
 import { fail } from '../errors'
 import type { GetState, LooseAction, LooseRejection, Rule } from '../types/internal'
-import type { EnhancerObserver } from '../types/observers'
+import type { RunObserver } from '../types/observers'
 import { running } from '../actions/running'
 
-/** Gives a new action or a rejection, or else the same action, if no rule matches. */
+interface Outcome {
+  /** A rejection, the same action, or a copy. */
+  result: LooseAction | LooseRejection
+  /** Whether an ordinary rule ran. The result is then never the same action. */
+  needsMark: boolean
+}
+
 export function runRules(
   rules: Rule[],
   action: LooseAction,
   getState: GetState,
-  enhancerObserver?: EnhancerObserver,
-): LooseAction | LooseRejection {
-  const observer =
-    process.env.NODE_ENV !== 'production'
-      ? enhancerObserver?.observeRun(action, getState)
-      : undefined
+  runObserver?: RunObserver,
+): Outcome {
+  const observer = process.env.NODE_ENV !== 'production' ? runObserver : undefined
   const outer = running.type
   running.type = action.type
   try {
     let result: LooseAction | LooseRejection = action
+    let needsMark = false
     for (const rule of rules) {
-      const { matches, takesPayload, call } = rule
+      const { matches, takesPayload, everyDispatch, call } = rule
       // A matcher tests the action that its patcher would get, so what it narrowed to holds.
       const answer = !matches || matches(action)
       observer?.asked(action, answer)
       if (!answer) continue
 
       const output = call(rule, takesPayload ? action.payload : action, getState(), observer)
-      result = takesPayload ? setPayload(copyAction(action), output) : replace(action, output)
+      if (!everyDispatch) needsMark = true
+      const isLetThrough = everyDispatch && output === action
+      if (takesPayload) result = setPayload(copyAction(action), output)
+      else if (!isLetThrough) result = replace(action, output)
       observer?.ran({ rule, before: action, output, after: result })
       if (isRejection(result)) break
       action = result
     }
     observer?.ended(result)
-    return result
+    return { result, needsMark }
   } finally {
     running.type = outer
   }

@@ -10,6 +10,7 @@ import { createRegistry, globalRegistry } from '../patchers/registry'
 import type { PatchEnhancer, PatchEnhancerOptions } from '../types/enhancer'
 import type { LooseAction, StoreRules } from '../types/internal'
 import type { EnhancerObserver } from '../types/observers'
+import { Route } from '../types/route'
 import { createWiring } from './wiring'
 
 /**
@@ -38,14 +39,14 @@ export function createPatchEnhancer(options: PatchEnhancerOptions = {}): unknown
 
   const scoped = createRegistry(observer)
   const storeRules: StoreRules = new Map()
-  const { findRules, forgetLists } = createRuleFinder(scoped, storeRules)
-  const patchAction = createPatchAction(findRules, options, observer)
+  const finder = createRuleFinder(scoped, storeRules)
+  const patchAction = createPatchAction(finder.find, options, observer)
 
   return Object.assign(createWiring(patchAction, options, observer), {
-    injectPatchers: createInjector(storeRules, options.patchers, forgetLists, observer),
+    injectPatchers: createInjector(storeRules, options.patchers, finder.clear, observer),
     // A rule may pass actions that are nested in its draft.
     patch: (action: LooseAction, state: unknown): unknown =>
-      patchAction(undraft(action), () => state),
+      patchAction(undraft(action), () => state, Route.Dispatch),
     createPatchedAction: createDefiner(scoped, { takesPayload: false }),
     createPatchedPayloadAction: createDefiner(scoped, { takesPayload: true }),
   })

@@ -4,7 +4,7 @@
 // Each deeper one advances that flight, if the action is the expected one, and leaves it alone. A
 // dispatch that is made meanwhile is a flight of its own. An action that reaches the last guard
 // outside its flight is new, unless it is a replay or was held back.
-import { markHolder, withMarkRenewed } from '../actions/mark'
+import { markHolder } from '../actions/mark'
 import type { Depth } from '../types/depth'
 import type { Flight, InFlight, LooseAction } from '../types/internal'
 
@@ -16,8 +16,8 @@ export function startFlight(
 ): Flight | undefined {
   const outer = inFlight.current
   const type = action?.type
-  const knownBy = type && markHolder(action) ? 'type' : 'identity'
-  inFlight.current = { action, type, knownBy, depth }
+  const isMarked = !!type && !!markHolder(action)
+  inFlight.current = { action, type, payload: action?.payload, isMarked, depth }
   return outer
 }
 
@@ -35,8 +35,10 @@ export function advanceIfExpected(
   depth: Depth,
 ): boolean {
   if (!current || current.depth >= depth) return false
-  const isExpected =
-    current.knownBy === 'type' ? current.type === action?.type : current.action === action
+  const hasSameType = current.type === action?.type
+  const isSameObject = current.action === action
+  // Middleware may rebuild a patched action, so the next one of its type counts as it.
+  const isExpected = current.isMarked ? hasSameType : isSameObject
   if (isExpected) current.depth = depth
   return isExpected
 }
@@ -54,20 +56,4 @@ export function isReplayedOrHeldBack(inFlight: InFlight, action: LooseAction): b
 /** The reducer is about to get this action, which the DevTools may replay. */
 export function recordArrival(inFlight: InFlight, action: LooseAction): void {
   inFlight.history?.add(action)
-}
-
-/**
- * Gives what the reducer should get for an action that counts as patched. Middleware may have amended
- * it, and it must not pass for a new one if the app keeps it and sends it again.
- */
-export function keepPatched({ current }: InFlight, action: LooseAction): LooseAction {
-  const renewed = withMarkRenewed(action)
-  if (current && renewed !== action) current.amendment = { action, renewed }
-  return renewed
-}
-
-/** The caller may send its result again too. So in place of an amended action, it gets the reducer's. */
-export function asReduced({ current }: InFlight, result: unknown): unknown {
-  const amendment = current?.amendment
-  return amendment && amendment.action === result ? amendment.renewed : result
 }

@@ -2,7 +2,9 @@ import { isRejectedAction, standsInForDrop } from '../actions/rejection'
 import { assertNotPatching } from '../actions/running'
 import type { Depth } from '../types/depth'
 import type { GetState, InFlight, LooseAction, LooseDispatch, PatchAction } from '../types/internal'
-import { advanceIfExpected, asReduced, endFlight, startFlight } from './inFlight'
+import { Route } from '../types/route'
+import { forCaller } from './amended'
+import { advanceIfExpected, endFlight, startFlight } from './inFlight'
 
 /** Makes a checkpoint: a `dispatch` that patches what it is given, and sends that on to `next`. */
 export type Intercept = (
@@ -24,7 +26,7 @@ export function createIntercept(
       assertNotPatching()
       if (advanceIfExpected(inFlight, action, depth)) return next(action, ...rest)
 
-      const sent = patchAction(action, getState)
+      const sent = patchAction(action, getState, Route.Dispatch)
       const isReplaced = sent !== action
       if (isReplaced && onPatch) onPatch(sent, action)
 
@@ -38,7 +40,7 @@ export function createIntercept(
         const result = next(wrapIfThunk ? wrapIfThunk(sent) : sent, ...rest)
         observer?.cameBack(sent)
         // The caller learns of a rejection, whatever middleware returns.
-        return isRejected ? sent : asReduced(inFlight, result)
+        return isRejected ? sent : forCaller(inFlight, result)
       } finally {
         endFlight(inFlight, outer)
       }

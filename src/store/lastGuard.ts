@@ -1,10 +1,12 @@
 import { withMarkHidden } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
-import { fail } from '../errors'
 import { assertNotPatching } from '../actions/running'
+import { fail } from '../errors'
 import { Depth } from '../types/depth'
 import type { InFlight, LooseReducer, PatchAction } from '../types/internal'
-import { advanceIfExpected, isReplayedOrHeldBack, keepPatched, recordArrival } from './inFlight'
+import { Route } from '../types/route'
+import { forReducer } from './amended'
+import { advanceIfExpected, isReplayedOrHeldBack, recordArrival } from './inFlight'
 
 /** Puts the last checkpoint in front of a store's root reducer. */
 export function guardReducer(
@@ -16,22 +18,23 @@ export function guardReducer(
   // What is no function goes on as it is, for Redux to complain of.
   if (typeof reducer !== 'function') return reducer
 
-  // For when an inner enhancer resets the store, by calling the reducer with no state.
+  // What patchers get. An inner enhancer may reset the store, by calling the reducer with no state.
   let lastState: unknown
   return (state, action) => {
     assertNotPatching()
+    if (state !== undefined) lastState = state
     const hasPassedCheckpoint = advanceIfExpected(inFlight, action, Depth.Reducer)
     const isSettled = hasPassedCheckpoint || isReplayedOrHeldBack(inFlight, action)
 
-    const getState = (): unknown => (state === undefined ? lastState : state)
-    const patched = isSettled ? action : patchAction(action, getState)
+    const route = inFlight.hasMiddleware ? Route.HandedOn : Route.Unknown
+    const patched = isSettled ? action : patchAction(action, () => lastState, route)
     // Middleware has seen the action, and would carry on as if it had been accepted.
     if (patched !== action && isRejectedAction(patched)) {
       fail('Rejected after middleware', action.type, { cause: patched })
     }
-    observer?.arrived(action, patched, hasPassedCheckpoint, inFlight)
+    observer?.arrived(action, hasPassedCheckpoint, inFlight)
     recordArrival(inFlight, patched)
-    lastState = reducer(state, withMarkHidden(isSettled ? keepPatched(inFlight, action) : patched))
+    lastState = reducer(state, withMarkHidden(isSettled ? forReducer(inFlight, action) : patched))
     return lastState
   }
 }

@@ -36,7 +36,8 @@ export function createWiring(
     (reducer, ...rest) => {
       const observer =
         process.env.NODE_ENV !== 'production' ? enhancerObserver?.enhancing(createStore) : undefined
-      const inFlight: InFlight = { observer }
+      const inFlight: InFlight = {}
+      if (process.env.NODE_ENV !== 'production') inFlight.observer = observer
       const outer = building
       building = inFlight
       try {
@@ -75,6 +76,6 @@ export function createWiring(
 
 /** Unlike a spread, this keeps what the store inherits, as one from `Object.create(store)` does. */
 function copyStore(store: LooseStore, changes: LooseStore): LooseStore {
-  const prototype = Object.getPrototypeOf(store) as object | null
-  return Object.assign(Object.create(prototype) as object, store, changes)
+  const copy = Object.create(Object.getPrototypeOf(store) as object | null) as object
+  return Object.assign(copy, store, changes)
 }

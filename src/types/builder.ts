@@ -2,7 +2,7 @@ import type { AnyCreator } from './existingCreators'
 import type { Given, IfUnset, StateOf, Unset } from './inference'
 import type { AnyMeta } from './meta'
 import type { CreatorArgument, Fitting, LastArguments, TooMany, TypeArgument } from './overloads'
-import type { PatcherOptions } from './patchers'
+import type { RuleOptions } from './patchers'
 import type { SomeAction } from './rejection'
 import type { AnnotatedPatcher, RulePatcher, RuleResult } from './rules'
 
@@ -33,7 +33,7 @@ export interface PatchersBuilder<out State = unknown> {
   addCase<C extends AnyCreator, Named = unknown, Probe = Unset, Returned = unknown>(
     creator: CreatorArgument<C, Probe>,
     patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>, Returned>,
-    ...rest: LastArguments<Probe>
+    ...rest: LastArguments<Probe, RuleOptions>
   ): PatchersBuilder<State>
   /**
    * Patches the actions of a type. Annotate the patcher's action to type it.
@@ -44,7 +44,7 @@ export interface PatchersBuilder<out State = unknown> {
   addCase<A extends { type: string } = SomeAction & AnyMeta, Named = unknown, Probe = Unset>(
     type: TypeArgument<string, Probe>,
     patcher: (action: A, state: StateOf<State, Named>) => NoInfer<RuleResult<A>>,
-    ...rest: LastArguments<Probe>
+    ...rest: LastArguments<Probe, RuleOptions>
   ): PatchersBuilder<State>
   /**
    * Patches the actions that pass a type guard.
@@ -55,7 +55,7 @@ export interface PatchersBuilder<out State = unknown> {
   addMatcher<A extends SomeAction, Named = unknown, Returned = unknown>(
     matcher: (action: SomeAction) => action is A,
     patcher: RulePatcher<StateOf<State, Named>, Given<A>, Returned>,
-    options?: PatcherOptions,
+    options?: RuleOptions,
   ): PatchersBuilder<State>
   /**
    * Patches the actions that pass a type guard, or a creator's `match`.
@@ -66,7 +66,7 @@ export interface PatchersBuilder<out State = unknown> {
   addMatcher<A, Named = unknown, Returned = unknown>(
     matcher: Guard<A> | { match: Guard<A> },
     patcher: RulePatcher<StateOf<State, Named>, Matched<A>, Returned>,
-    options?: PatcherOptions,
+    options?: RuleOptions,
   ): PatchersBuilder<State>
   /**
    * Patches the actions that pass a test.
@@ -77,7 +77,7 @@ export interface PatchersBuilder<out State = unknown> {
   addMatcher<Named = unknown>(
     matcher: (action: SomeAction) => boolean,
     patcher: RulePatcher<StateOf<State, Named>, SomeAction>,
-    options?: PatcherOptions,
+    options?: RuleOptions,
   ): PatchersBuilder<State>
   // After the overload above, or `addMatcher<State>(test, …)` would take a state that has a `type`
   // for the action. A type guard wins over the annotation. One gets here with a patcher whose
@@ -102,7 +102,7 @@ export interface PatchersBuilder<out State = unknown> {
       AnnotatedPatcher<StateOf<State, Named>, A, Returned>,
       RulePatcher<StateOf<State, Named>, Matched<Guarded>, Returned>
     >,
-    options?: PatcherOptions,
+    options?: RuleOptions,
   ): PatchersBuilder<State>
   /**
    * Patches the actions of a creator that has no `match`, such as one of redux-actions.
@@ -113,6 +113,6 @@ export interface PatchersBuilder<out State = unknown> {
   addMatcher<C extends AnyCreator, Named = unknown, Type = Unset, Returned = unknown>(
     creator: C & ((...args: never) => { type: Type }),
     patcher: RulePatcher<StateOf<State, Named>, ReturnType<C>, Returned>,
-    ...rest: IfUnset<Type, TooMany, Fitting>
+    ...rest: IfUnset<Type, TooMany, Fitting<RuleOptions>>
   ): PatchersBuilder<State>
 }

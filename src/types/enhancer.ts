@@ -54,7 +54,7 @@ type PartOf<State> = DeepPartial<State> &
   { [Key in keyof State]-?: Record<Key, unknown> }[keyof State]
 
 interface Patching<State> {
-  /** Prepend this to the middleware, if listeners, sagas, epics or RTK Query dispatch. */
+  /** Prepend this to the middleware, if listeners, sagas, epics or RTK Query dispatch, or if a rule has `everyDispatch` and middleware copies or defers. */
   middleware: Middleware<PatchDispatch, State>
   /**
    * Gives the action as a store with this state would patch it, or `actionRejected`. The part of the

@@ -2,6 +2,7 @@ import type { Depth } from './depth'
 import type { RunObserver, StoreObserver } from './observers'
 import type { PatcherOptions } from './patchers'
 import type { Rejection } from './rejection'
+import type { Route } from './route'
 
 /** An action as the runtime reads it. */
 export type LooseAction = {
@@ -37,6 +38,8 @@ export interface Rule {
   creator?: object
   /** Whether the patcher gets the payload, and not the whole action. */
   takesPayload?: boolean
+  /** Whether it runs at each dispatch, and leaves no mark. Only a builder sets this. Without it, a rule is ordinary. */
+  everyDispatch?: boolean
   /** Gives what the patcher makes of its input. */
   call: (rule: Rule, input: unknown, state: unknown, observer?: RunObserver) => unknown
 }
@@ -58,17 +61,14 @@ export interface Registry {
 export interface Flight {
   /** What went down: the patched action, or anything else that was dispatched. */
   action: LooseAction
-  /** Its type when it went down. A thunk has none. */
+  /** Its type and payload when it went down. Middleware may write to the action. */
   type: string | undefined
-  /**
-   * Middleware may rebuild a patched action, so the next one of its type counts as it. Anything else
-   * must be the very object.
-   */
-  knownBy: 'type' | 'identity'
+  payload: unknown
+  isMarked: boolean
   /** The deepest checkpoint that it has passed. */
   depth: Depth
-  /** An action that middleware amended, and the copy with a new mark that the reducer got for it. */
-  amendment?: { action: LooseAction; renewed: LooseAction }
+  /** What reached the last guard, if middleware had copied or changed it. */
+  altered?: LooseAction
 }
 
 /** One store's record of what is on its way down, and of what may happen to it there. */
@@ -83,7 +83,7 @@ export interface InFlight {
 }
 
 /**
- * Gives the action patched and marked, or `actionRejected` in its place. Where there is nothing to
+ * Gives the action patched, or `actionRejected` in its place. Where there is nothing to
  * do it gives back its argument, which may be anything that users dispatch.
  */
-export type PatchAction = (action: LooseAction, getState: GetState) => LooseAction
+export type PatchAction = (action: LooseAction, getState: GetState, route: Route) => LooseAction

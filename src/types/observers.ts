@@ -11,6 +11,7 @@ import type {
   Rule,
   StoreApi,
 } from './internal'
+import type { Route } from './route'
 
 export interface DefinitionObserver {
   /** A rule is about to be added: to this registry, or else by a builder. */
@@ -22,7 +23,7 @@ export interface EnhancerObserver extends DefinitionObserver {
   injecting: (name: unknown) => void
   /** An action's rules were looked up. There may be none. */
   found: (action: LooseAction, rules: Rule[], getState: GetState) => void
-  observeRun: (action: LooseAction, getState: GetState) => RunObserver
+  observeRun: (action: LooseAction, getState: GetState, route: Route) => RunObserver
   /** The enhancer is about to make a store. */
   enhancing: (createStore: unknown) => StoreObserver
   /** `.middleware` is being set up, in a store that may have an observer already. */
@@ -54,13 +55,8 @@ export interface StoreObserver {
   middlewareAdded: (getState: GetState, checkpoint: LooseDispatch) => void
   /** The checkpoint at `depth` sends down, or drops, what it made of `original`. It may be the same. */
   sentDown: (sent: LooseAction, original: LooseAction, depth: Depth) => void
-  /** An action has reached the last guard, which hands `patched` to the reducer. */
-  arrived: (
-    action: LooseAction,
-    patched: LooseAction,
-    hasPassedCheckpoint: boolean,
-    inFlight: Readonly<InFlight>,
-  ) => void
+  /** An action has passed the last guard. */
+  arrived: (action: LooseAction, hasPassedCheckpoint: boolean, inFlight: Readonly<InFlight>) => void
   cameBack: (sent: LooseAction) => void
   /** A thunk was not wrapped, because the store has RTK Query. */
   thunkLeftAlone: () => void

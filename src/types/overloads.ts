@@ -19,8 +19,12 @@ export type CreatorArgument<Creator, Probe> = IfUnset<
     : { charAt: Probe } | { typePrefix: Probe }
 >
 
-export type LastArguments<Probe> = IfUnset<Probe, Fitting, Probe extends string ? Fitting : TooMany>
-export type Fitting = [options?: PatcherOptions]
+export type LastArguments<Probe, Options = PatcherOptions> = IfUnset<
+  Probe,
+  Fitting<Options>,
+  Probe extends string ? Fitting<Options> : TooMany
+>
+export type Fitting<Options> = [options?: Options]
 export type TooMany = [never, never]
 
 /**

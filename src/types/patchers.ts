@@ -65,6 +65,23 @@ export interface PatcherOptions {
 }
 
 /**
+ * The last argument of `addCase` and `addMatcher`.
+ *
+ * @example
+ * builder.addMatcher(isEdit, (action, state) => (state.user ? action : rejectAction()), {
+ *   everyDispatch: true,
+ * })
+ */
+export interface RuleOptions extends PatcherOptions {
+  /**
+   * `true` runs the rule each time that an action is dispatched, even one that is patched already, and
+   * leaves no mark. Use it for a gate, a token or a limit, with the enhancer's `.middleware`.
+   * Default: `false`, which runs it once for an action, however often that is sent.
+   */
+  everyDispatch?: boolean
+}
+
+/**
  * The type of `nothing`. The brand keeps TypeScript from widening it to `symbol`.
  *
  * @example

@@ -1,6 +1,6 @@
 // A reducer that stores an action's `meta`, or its `...rest`, stores the mark. Spread into a new
 // action of that type, the mark makes that pass for patched.
-import { isPatched, markHolder } from '../../actions/mark'
+import { markHolder } from '../../actions/mark'
 import { MarkMemory } from '../../actions/markMemory'
 import type { GetState, LooseAction } from '../../types/internal'
 import { makeRoom } from '../makeRoom'
@@ -15,7 +15,7 @@ type Check = (
   route: { isDispatched: boolean },
 ) => string | undefined
 
-/** Makes the check of an action whose type has patchers. */
+/** Makes the check of an action whose mark keeps it from its patchers. */
 export function watchForStoredMarks(): Check {
   const takeSearch = rationSearches()
   // Each row of a list may hold a mark, and one path is enough.
@@ -24,7 +24,7 @@ export function watchForStoredMarks(): Check {
   return (action, getState, { isDispatched }) => {
     const { type } = action
     const holder = markHolder(action)
-    if (!holder || !isPatched(action) || warnedTypes.has(type) || !takeSearch(type)) return
+    if (!holder || warnedTypes.has(type) || !takeSearch(type)) return
 
     const state = getState()
     const paths = findStoredMarks(state, action)

@@ -1,5 +1,7 @@
 // Actions that reach middleware without passing a checkpoint.
-import type { InFlight, Registry, StoreRules } from '../../types/internal'
+import type { Registry, StoreRules } from '../../types/internal'
+import type { Step } from '../../types/observers'
+import { Route } from '../../types/route'
 
 const MAX_NAMES = 5
 
@@ -18,9 +20,19 @@ export function rtkQueryNeedsMiddleware(
   return `When a thunk dispatches an action that has a patcher (${list}), middleware gets it unpatched, and may act on it although it would be rejected. Beside RTK Query, add \`.prepend(enhancer.middleware)\` to the middleware.`
 }
 
-export function patchedOnlyAtReducer(type: string, { hasMiddleware }: InFlight): string {
-  const cause = hasMiddleware
-    ? 'It did not come through `dispatch`: a middleware handed it to `next`, an inner enhancer dispatched it, or a middleware dropped its `meta.patched` and deferred it, in which case it has now been patched twice.'
-    : 'If a listener, saga, epic or thunk beside RTK Query dispatched it, add `.prepend(enhancer.middleware)` to the middleware. If a middleware rebuilt and deferred it, it has now been patched twice: keep its `meta`.'
+/** For an action that has been through these steps, and was accepted. */
+export function patchedOnlyAtReducer(
+  type: string,
+  route: Route,
+  steps: Step[],
+): string | undefined {
+  if (route === Route.Dispatch) return
+  if (steps.some(({ rule }) => rule.everyDispatch)) {
+    return `"${type}" met a rule with \`everyDispatch\` only at the reducer, or met it again there. A listener, saga or other middleware has dispatched, copied or deferred it. In such a store the option needs \`.middleware\`: add \`.prepend(enhancer.middleware)\` to the middleware.`
+  }
+  const cause =
+    route === Route.HandedOn
+      ? 'It did not come through `dispatch`: a middleware handed it to `next`, an inner enhancer dispatched it, or a middleware dropped its `meta.patched` and deferred it, in which case it has now been patched twice.'
+      : 'If a listener, saga, epic or thunk beside RTK Query dispatched it, add `.prepend(enhancer.middleware)` to the middleware. If a middleware rebuilt and deferred it, it has now been patched twice: keep its `meta`.'
   return `"${type}" was patched only at the reducer, so middleware saw it unpatched. ${cause}`
 }

@@ -5,5 +5,8 @@ export function unknownOption(options: unknown, known: string[], of: string): st
     (key) => !known.includes(key),
   )
   if (!unknown.length) return
-  return `The options of ${of} have \`${unknown.join('`, `')}\`, which is unknown and does nothing. Its options are: \`${known.join('`, `')}\`.`
+  const advice = unknown.includes('everyDispatch')
+    ? ' Only `addCase` and `addMatcher` take `everyDispatch`: move what must run at every dispatch into such a rule.'
+    : ''
+  return `The options of ${of} have \`${unknown.join('`, `')}\`, which is unknown and does nothing. Its options are: \`${known.join('`, `')}\`.${advice}`
 }
