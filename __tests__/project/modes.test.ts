@@ -35,7 +35,7 @@ test('but for warnings, an app sees the same actions, calls and state in both mo
     ahead: middleware,
     behind: middleware,
     patcher: keyOf(PATCHERS),
-    rules: fc.array(fc.tuple(keyOf(MATCHERS), keyOf(RULES)), { maxLength: 2 }),
+    rules: fc.array(fc.tuple(keyOf(MATCHERS), keyOf(RULES), fc.boolean()), { maxLength: 2 }),
     draft: fc.boolean(),
     steps: fc.array(step, { minLength: 1, maxLength: 8 }),
   })

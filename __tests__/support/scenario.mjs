@@ -79,9 +79,10 @@ export async function play({ setUp, ahead, behind, patcher, rules, draft, steps 
     allowMiddlewareAhead: setUp === 'ahead on purpose',
     onPatch: (...actions) => see('onPatch', actions),
     patchers(builder) {
-      for (const [matcher, rule] of rules) {
+      for (const [matcher, rule, everyDispatch] of rules) {
         builder.addMatcher(counted('matcher', MATCHERS[matcher]), counted('rule', RULES[rule]), {
           draft,
+          everyDispatch,
         })
       }
     },

@@ -1,7 +1,7 @@
 import { isPatched, markHolder } from '../actions/mark'
 import { fail } from '../errors'
 import type { PatchEnhancerOptions } from '../types/enhancer'
-import type { GetState, Registry, StoreRules } from '../types/internal'
+import type { GetState, LooseAction, Registry, StoreRules } from '../types/internal'
 import type { EnhancerObserver, StoreObserver } from '../types/observers'
 import { checkDefinition } from './observeDefinitions'
 import { observeRuns } from './observeRuns'
@@ -29,6 +29,7 @@ export function observeEnhancer(
   const trace = createTrace(options)
   const twoEnhancers = watchForTwoEnhancers()
   const storedMarkSentAgain = watchForStoredMarks()
+  const metOrdinaryRule = new WeakSet<LooseAction>()
   const ofStores = new WeakSet<GetState>()
   const claim = (getState: GetState): void => {
     ofStores.add(getState)
@@ -44,7 +45,7 @@ export function observeEnhancer(
     warn('RTK Query needs the middleware', finding)
   }
   const newStoreObserver = (): StoreObserver => ({
-    ...observeStore(warn, options, claim),
+    ...observeStore(warn, options, claim, metOrdinaryRule),
     thunkLeftAlone,
   })
 
@@ -68,6 +69,7 @@ export function observeEnhancer(
       }
     },
     observeRun: observeRuns(warn, (action, steps) => {
+      if (steps.some(({ rule }) => !rule.everyDispatch)) metOrdinaryRule.add(action)
       const log = (type: string): void => printTrace(type, steps, getOwnRules().storeRules)
       warn('The trace failed', trace(action, log))
     }),

@@ -1,8 +1,7 @@
-import { isPatched } from '../actions/mark'
 import { isRejectedAction } from '../actions/rejection'
 import { Depth } from '../types/depth'
 import type { PatchEnhancerOptions } from '../types/enhancer'
-import type { GetState, LooseDispatch, StoreApi } from '../types/internal'
+import type { GetState, LooseAction, LooseDispatch, StoreApi } from '../types/internal'
 import type { StoreObserver } from '../types/observers'
 import { watchForChangedCopies } from './otherMiddleware/changedCopyPatchedAgain'
 import { metaIsNoObject } from './otherMiddleware/metaIsNoObject'
@@ -15,6 +14,7 @@ export function observeStore(
   warn: Warn,
   options: PatchEnhancerOptions,
   claim: (getState: GetState) => void,
+  metOrdinaryRule: WeakSet<LooseAction>,
 ): Omit<StoreObserver, 'thunkLeftAlone'> {
   /** The store inside the enhancer. With the middleware alone there is none. */
   let inner: StoreApi | undefined
@@ -51,8 +51,7 @@ export function observeStore(
         warn('The start of a request was rejected', startOfRequestRejected(original))
       warn('The meta is no object', metaIsNoObject(sent, { hasEnhancer: !!inner }))
       if (!inner || !middleware || depth !== Depth.Middleware) return
-      // If it still counts as patched, only rules for every dispatch have run.
-      if (!isPatched(original)) copies.patched(original)
+      if (metOrdinaryRule.has(original)) copies.patched(original)
       if (isOrderChecked || options.allowMiddlewareAhead) return
       isOrderChecked = true
       warn(

@@ -369,6 +369,18 @@ expect(
   },
   ['stop', mode === 'development'],
 )
+expect(
+  'a rule for every dispatch meets a queued action, whose fee is added once',
+  () => {
+    const gate = (action, { user }) => (user ? action : dropAction())
+    const patchers = (builder) => builder.addCase(pay, gate, { everyDispatch: true })
+    const { patch } = createPatchEnhancer({ patchers })
+    const state = { fee: 10, user: 'ann' }
+    const queued = JSON.parse(JSON.stringify(patch(pay({ amount: 1 }), state)))
+    return [patch(queued, state).payload, isDropped(patch(queued, { fee: 10 }))]
+  },
+  [{ amount: 11 }, true],
+)
 const produce = toolkitHasMapSet ? createNextState : appImmer.produce
 expect('nested drafts', () => checkNestedDrafts(100, toolkit, produce).slice(0, 3), [])
 if (typeof Set.prototype.union === 'function') {
