@@ -206,6 +206,15 @@ describe('with .middleware', () => {
     expect(signers()).toEqual([''])
   })
 
+  test('nor what an inner enhancer dispatches while the store is made', () => {
+    const eager = (create) => (reducer) => {
+      const store = create(reducer)
+      store.dispatch(edit())
+      return store
+    }
+    expect(start('edit', () => rejectAction(), { inner: [eager] }).signers()).toEqual([''])
+  })
+
   test('nor an import in the DevTools', () => {
     const [here, there] = [0, 1].map(() => start('edit', sign, { inner: [instrument()] }))
     here.dispatch(edit())

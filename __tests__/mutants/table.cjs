@@ -133,7 +133,8 @@ exports.MUTANTS = {
   'store/wiring.ts': [
     ['the middleware patches nothing', 'intercept(next, getState, inFlight, depth)', 'next'],
     ['replaceReducer drops the guard', 'guardReducer(next, patchAction, inFlight)', 'next'],
-    ['what the store inherits is lost', 'Object.assign(copy,', 'Object.assign({},'],
+    ['what the store inherits is lost', '__proto__:', 'proto:'],
+    ['everyDispatch: it meets what is dispatched while the store is made', 'InFlight = {}', 'InFlight = { hasMiddleware: false }'],
   ],
   'store/createPatchEnhancer.ts': [
     ['Map and Set are not supported', '  enableMapSet()', ''],
@@ -203,10 +204,10 @@ exports.MUTANTS = {
     ['many types are all searched at once', '> MAX_PER_SECOND', '> Infinity'],
   ],
   'devChecks/observeEnhancer.ts': [
-    ['everyDispatch: a gate counts as skipped', '!rule.everyDispatch', 'rule'],
+    ['everyDispatch: a gate counts as skipped', 'rules.some((rule) => !rule.everyDispatch)', 'rules.length'],
     ['everyDispatch: a skip is not traced', 'trace(action, printSkip)', 'undefined'],
   ],
-  'devChecks/observeStore.ts': [['everyDispatch: a new token counts as a second patch', 'if (!isPatched(original)) ', '']],
+  'devChecks/observeStore.ts': [['everyDispatch: a new token counts as a second patch', 'if (metOrdinaryRule.has(original)) ', '']],
   'devChecks/setUp/missedCheckpoints.ts': [['everyDispatch: the net gives the wrong advice', '=> rule.everyDispatch', '=> !rule']],
   'devChecks/show.ts': [['the trace runs a getter', 'hasGetter(value, key) ?', 'false ?']],
   'devChecks/trace.ts': [

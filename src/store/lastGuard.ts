@@ -26,7 +26,7 @@ export function guardReducer(
     const hasPassedCheckpoint = advanceIfExpected(inFlight, action, Depth.Reducer)
     const isSettled = hasPassedCheckpoint || isReplayedOrHeldBack(inFlight, action)
 
-    const route = inFlight.hasMiddleware ? Route.HandedOn : Route.Unknown
+    const route = inFlight.hasMiddleware === false ? Route.Unknown : Route.HandedOn
     const patched = isSettled ? action : patchAction(action, () => lastState, route)
     // Middleware has seen the action, and would carry on as if it had been accepted.
     if (patched !== action && isRejectedAction(patched)) {

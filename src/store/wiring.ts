@@ -16,7 +16,7 @@ import { interceptWithThunks } from './thunks'
 interface LooseStore extends StoreApi {
   replaceReducer: (reducer: LooseReducer) => void
 }
-type CreateStore = (reducer: LooseReducer, ...rest: unknown[]) => LooseStore
+type CreateStore<Store = LooseStore> = (reducer: LooseReducer, ...rest: unknown[]) => Store
 
 /** Makes the enhancer and its `.middleware`, which put the checkpoints into each store. */
 export function createWiring(
@@ -32,7 +32,7 @@ export function createWiring(
   const built = new WeakMap<GetState, InFlight>()
 
   const enhancer =
-    (createStore: CreateStore): CreateStore =>
+    (createStore: CreateStore): CreateStore<object> =>
     (reducer, ...rest) => {
       const observer =
         process.env.NODE_ENV !== 'production' ? enhancerObserver?.enhancing(createStore) : undefined
@@ -43,14 +43,18 @@ export function createWiring(
       try {
         const store = createStore(guardReducer(reducer, patchAction, inFlight), ...rest)
         const getState = observer?.built(store) ?? store.getState
+        inFlight.hasMiddleware ??= false
         if ('liftedStore' in store) inFlight.history = new WeakSet()
-        built.set(store.getState, inFlight)
-        built.set(getState, inFlight)
-        return copyStore(store, {
+        built.set(store.getState, inFlight).set(getState, inFlight)
+        return {
+          // A spread alone would lose what the store inherits, as one from `Object.create(store)` does.
+          __proto__: Object.getPrototypeOf(store) as unknown,
+          ...store,
           getState,
           dispatch: interceptWithThunks(intercept, store.dispatch, store.getState, inFlight),
-          replaceReducer: (next) => store.replaceReducer(guardReducer(next, patchAction, inFlight)),
-        })
+          replaceReducer: (next: LooseReducer) =>
+            store.replaceReducer(guardReducer(next, patchAction, inFlight)),
+        }
       } finally {
         building = outer
       }
@@ -72,10 +76,4 @@ export function createWiring(
   }
 
   return enhancer
-}
-
-/** Unlike a spread, this keeps what the store inherits, as one from `Object.create(store)` does. */
-function copyStore(store: LooseStore, changes: LooseStore): LooseStore {
-  const copy = Object.create(Object.getPrototypeOf(store) as object | null) as object
-  return Object.assign(copy, store, changes)
 }

@@ -75,7 +75,7 @@ export interface Flight {
 export interface InFlight {
   /** The innermost dispatch that has not returned. */
   current?: Flight
-  /** Whether all that is dispatched passes `.middleware`. */
+  /** Whether all that is dispatched passes `.middleware`. While the store is being made, it is too early to say no. */
   hasMiddleware?: boolean
   /** With the DevTools: what the reducer has had. A replay must give it the same again. */
   history?: WeakSet<object>
