@@ -153,3 +153,9 @@ describe('keeping a draft', () => {
     expect(inPatcher(current).item.id).toBe('tea')
   })
 })
+
+test('an arrow function without braces throws only if its write changes something', () => {
+  const { send } = withPatcher((line) => (line.qty = Math.min(line.qty, 3)))
+  expect(() => send({ qty: 5 })).toThrow('Patcher mutated and returned')
+  expect(send({ qty: 2 }).payload).toBe(2)
+})

@@ -96,3 +96,11 @@ test('data that looks like a rejection is a result', () => {
   const data = { '~rejection': true, reason: 'no' }
   expect(withPatcher(() => data).send().payload).toBe(data)
 })
+
+test("sanitizeRejected gets the caller's own action, and no draft", () => {
+  const sanitizeRejected = jest.fn(({ type }) => ({ type }))
+  const patchers = (builder) => builder.addCase('card', () => rejectAction())
+  const action = { type: 'card', payload: { number: 4111 } }
+  createPatchEnhancer({ patchers, sanitizeRejected }).patch(action, {})
+  expect(sanitizeRejected.mock.calls[0][0]).toBe(action)
+})

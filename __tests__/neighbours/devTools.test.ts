@@ -177,3 +177,20 @@ describe('an instrument outside the enhancer', () => {
     expect(makeStore().store.dispatch(action)).toBe(action)
   })
 })
+
+test.each([
+  ['@@PAUSED', []],
+  ['@@STOPPED', ['@@STOPPED']],
+])('with the pauseActionType %p, matchers get %p', (pauseActionType, expected) => {
+  const asked = new Set()
+  const patchers = (builder) => builder.addMatcher(({ type }) => void asked.add(type), rejectAction)
+  const { store } = makeStore({
+    patching: createPatchEnhancer({ patchers }),
+    inner: [instrument(undefined, { pauseActionType })],
+  })
+  store.dispatch(setFee(1))
+  asked.clear()
+  store.liftedStore.dispatch(ActionCreators.pauseRecording(true))
+  store.liftedStore.dispatch(ActionCreators.toggleAction(1))
+  expect([...asked]).toEqual(expected)
+})

@@ -22,11 +22,14 @@ const RECIPES = {
   retry: [],
   batches: [],
   secrets: [],
+  replays: [],
+  'replace-a-middleware': [],
 }
 const allBut = (left) => Object.keys(RECIPES).filter((recipe) => recipe !== left)
 // That page is for Toolkits that cannot run the infinite query's.
 const ALL = allBut('older-rtk-query')
-const pageOf = (recipe) => (recipe === 'fees' ? 'docs/recipes.md' : `docs/examples/${recipe}.md`)
+const pageOf = (recipe) =>
+  recipe === 'fees' ? 'docs/recipes.md' : PAGES.find((page) => page.endsWith(`/${recipe}.md`))
 const usesShop = (code) => /'\.\/(store|stockSlice|cartSlice)'/.test(code)
 
 /** The shop's files, by name, after following these pages in turn. */
@@ -175,7 +178,9 @@ test.each([
   ['no listener hears a batch', 'batches.ts', 'payload.forEach(', 'void (', /Wrong after/],
   ['the store lacks .middleware', 'store.ts', 'patching.middleware, ', '', /Rejected after middleware|Wrong after/],
   ['listeners hear the rejection that is replaced', 'store.ts', 'toCatalog, listener.middleware', 'listener.middleware, toCatalog', /Wrong after/],
-  ['a retry is the patched action', 'notes.ts', 'save(failed.meta.input)', 'failed', /Wrong after/],
+  ...['notes.ts', 'gates.ts', 'batches.ts', 'limit.ts'].map((file) => [`the rule of ${file} runs once`, file, 'everyDispatch: true', '', /Wrong after/]),
+  ['a flush loses a refused row', 'outbox.ts', 'dispatch(queue(row))', 'void 0', /Wrong after/],
+  ['the relay echoes', 'relay.ts', ' && !meta?.isRemote', '', /Wrong after/],
   ['the cart takes any quantity', 'cartSlice.ts', "return rejectAction('Bad quantity')", 'void 0', /Wrong after/],
   ["the creator's patcher gives its reason first", 'cartSlice.ts', 'if (rejection)', 'if (false)', /Wrong after/],
   ['checkout passes the gate', 'gates.ts', "'cart/checkout', ", '', /Wrong after/],

@@ -2,10 +2,10 @@ import { configureStore, createSlice } from '@reduxjs/toolkit'
 import fc from 'fast-check'
 import { batchActions, batchDispatchMiddleware, enableBatching } from 'redux-batched-actions'
 import { dropAction } from 'redux-patch-action-enhancer'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import './batches'
 import { addToCart } from './cartSlice'
-import { patching, rootReducer } from './store'
+import { listener, patching, rootReducer } from './store'
 
 const batchingReducer = enableBatching(rootReducer)
 
@@ -77,4 +77,37 @@ test("the caller's object is frozen with the action that holds it", () => {
   expect(Object.isFrozen(tea)).toBe(false)
   start(batchingReducer).dispatch(batchActions([addToCart(tea)]))
   expect(Object.isFrozen(tea)).toBe(true)
+})
+
+const handOn = () => (next) => (action) => next(action.type === 'go' ? action.payload : action)
+
+test.each([
+  ['new', (batch) => batch],
+  ['sent again', (batch, state) => patching.patch(batch, state)],
+  ['handed to next', (payload) => ({ type: 'go', payload })],
+])('each action of a batch that is %s is patched once, and meets a gate once', (_, send) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const met = []
+  const gate = ({ payload }) => void met.push(payload.qty)
+  const { dispatch, getState, cart } = start(batchingReducer, [handOn])
+  const add = (id) => addToCart({ id, qty: 10 })
+  const action = send(batchActions([add('tea'), batchActions([add('jam')])]), getState())
+  onTestFinished(
+    patching.injectPatchers('gate', (builder) =>
+      builder.addCase(addToCart, gate, { everyDispatch: true }),
+    ),
+  )
+  dispatch(action)
+  expect([met, cart().lines]).toEqual([[3, 10], { tea: 3, jam: 10 }])
+  expect(warn).toHaveBeenCalledTimes(action.type === 'go' ? 1 : 0)
+  warn.mockRestore()
+})
+
+test("a listener's original state is that after the whole batch", () => {
+  const seen = []
+  const effect = (_, api) => void seen.push(api.getOriginalState().cart.lines)
+  onTestFinished(listener.startListening({ actionCreator: addToCart, effect }))
+  const adds = ['tea', 'jam'].map((id) => addToCart({ id, qty: 1 }))
+  start(batchingReducer, [listener.middleware]).dispatch(batchActions(adds))
+  expect(seen).toEqual(Array(2).fill({ tea: 1, jam: 1 }))
 })

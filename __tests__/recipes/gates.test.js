@@ -31,7 +31,7 @@ function start(patchers) {
 
 const GATES = [
   ['what to block', gates],
-  ['what to allow', (builder) => builder.addMatcher(isGated, gate)],
+  ['what to allow', (builder) => builder.addMatcher(isGated, gate, { everyDispatch: true })],
 ]
 
 test.each(GATES)(
@@ -77,4 +77,18 @@ test('redux-persist never starts behind a gate that does not spare it', async ()
   )
   await new Promise((resolve) => setTimeout(resolve))
   expect([persistor.getState().bootstrapped, store.getState().stock]).toEqual([false, {}])
+})
+
+test('a case and a rule of the option run ahead of a gate that was injected first', () => {
+  const ran = []
+  const note = (name) => () => void ran.push(name)
+  const { patch, injectPatchers } = createPatchEnhancer({
+    patchers: (builder) => builder.addMatcher(Boolean, note('option')),
+  })
+  injectPatchers('gates', gates)
+  injectPatchers('later', (builder) =>
+    builder.addMatcher(Boolean, note('matcher')).addCase('notes/save', note('case')),
+  )
+  const { payload } = patch({ type: 'notes/save' }, { access: {} })
+  expect([payload.reason, ran]).toEqual(['Log in first', ['case', 'option']])
 })

@@ -1,19 +1,21 @@
-// Hand-written middlewares beside their rules, ported by the table of "Replace a middleware".
+// Hand-written middlewares beside their rules, ported as "Replace a middleware" says.
 import { configureStore, isAction } from '@reduxjs/toolkit'
 import fc from 'fast-check'
 import {
   actionRejected,
+  createPatchActionMiddleware,
   createPatchEnhancer,
   dropAction,
   rejectAction,
 } from 'redux-patch-action-enhancer'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { checkout, needsLines, showCatalog, toCatalog } from './checkout'
-import { signMiddleware, signRule } from './sign'
+import { cartMiddleware, cartRule } from './withCart'
 
 const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
 afterEach(() => expect(warn.mock.calls.splice(0)).toEqual([]))
 
+const EVERY = { everyDispatch: true }
 const EDITS = ['notes/add', 'cart/add']
 const isSessions = ({ type }) => type.startsWith('session/')
 
@@ -32,6 +34,7 @@ const fill = {
         ...action,
         payload: { ...action.payload, price: action.payload.price + fee },
       }),
+      EVERY,
     ),
 }
 const catchAll = {
@@ -42,10 +45,11 @@ const catchAll = {
     builder.addMatcher(
       (action) => !isSessions(action),
       (action, { user }) => (user ? action : dropAction()),
+      EVERY,
     ),
 }
 const PORTS = {
-  'stamping meta': { middleware: signMiddleware, rules: signRule },
+  'stamping meta': { middleware: cartMiddleware, rules: cartRule },
   'filling a payload': fill,
   'a guard by list': {
     middleware: (api) => (next) => (action) => {
@@ -56,6 +60,7 @@ const PORTS = {
       builder.addMatcher(
         ({ type }) => EDITS.includes(type),
         (action, { fee }) => (fee > 2 ? dropAction() : action),
+        EVERY,
       ),
   },
   'a catch-all guard': catchAll,
@@ -77,27 +82,15 @@ function reducer(state = { fee: 1, cart: { lines: {} } }, { type, payload }) {
   return type === 'cart/checkout' ? { ...state, cart: { lines: {} } } : state
 }
 
-/** The action, as it would be without its mark. */
-function unmarked({ meta: { ...meta } = {}, ...action }) {
-  delete meta.patched
-  return Object.keys(meta).length ? { ...action, meta } : action
-}
-
 /** `seen` has what later middleware, the reducer and a subscriber got, in order. */
 function start({ first = [], later = [], rules }) {
   const seen = []
-  const record = () => (next) => (action) => (
-    seen.push(['middleware', unmarked(action)]),
-    next(action)
-  )
+  const record = () => (next) => (action) => (seen.push(['middleware', action]), next(action))
   const relay = (api) => (next) => (action) =>
     action.type === 'session/relay' ? api.dispatch(action.payload) : next(action)
   const patching = rules && createPatchEnhancer({ patchers: rules })
   const store = configureStore({
-    reducer: (state, action) => (
-      state && seen.push(['reducer', unmarked(action)]),
-      reducer(state, action)
-    ),
+    reducer: (state, action) => (state && seen.push(['reducer', action]), reducer(state, action)),
     middleware: (getDefault) =>
       getDefault({ immutableCheck: false, serializableCheck: false })
         .prepend(patching?.middleware ?? [])
@@ -118,7 +111,7 @@ const action = fc
       {
         type: fc.constantFrom(...EDITS, 'notes/clear', 'cart/checkout', 'page/scroll'),
         payload: fc.record({ price: fc.nat(9) }),
-        meta: fc.record({ at: fc.nat(9) }),
+        meta: fc.record({ at: fc.nat(9), withCart: fc.boolean() }),
       },
       { requiredKeys: ['type', 'payload'] },
     ),
@@ -126,6 +119,7 @@ const action = fc
   .map((made) => structuredClone(made))
 const ROUTES = {
   component: (sent) => sent,
+  replay: (sent, seen) => seen.findLast(([who]) => who === 'reducer')?.[1] ?? sent,
   thunk: (sent) => (dispatch) => dispatch(sent),
   middleware: (sent) => ({ type: 'session/relay', payload: sent }),
 }
@@ -139,7 +133,7 @@ function expectSame(ports) {
       first: ports.flatMap(({ replace }) => replace ?? []),
     })
     for (const [route, sent] of all) {
-      for (const { dispatch } of [byHand, ported]) dispatch(ROUTES[route](sent))
+      for (const { dispatch, seen } of [byHand, ported]) dispatch(ROUTES[route](sent, seen))
     }
     expect(ported.seen).toEqual(byHand.seen)
   })
@@ -157,25 +151,25 @@ test('so too with several together', () => {
 })
 
 test('that comparison tells a rule which differs', () => {
-  expect(() => expectSame([{ ...fill, rules: signRule }])).toThrow('Property failed')
+  expect(() => expectSame([{ ...fill, rules: cartRule }])).toThrow('Property failed')
 })
 
 describe('what changes', () => {
   const logIn = { type: 'session/set', payload: { user: 'ann' } }
-  const note = { type: 'notes/add' }
+  const note = { type: 'notes/add', meta: { withCart: true } }
 
-  test('a logger that stood first now sees what the rule adds', () => {
-    const logged = []
-    const logger = () => (next) => (sent) => (logged.push(sent.meta?.by), next(sent))
-    for (const options of [
-      { first: [logger, signMiddleware] },
-      { first: [logger], rules: signRule },
-    ]) {
-      const { dispatch } = start(options)
-      dispatch(logIn)
-      dispatch(note)
+  test("an earlier logger sees what the rule adds, unless the rule takes the middleware's place", () => {
+    const loggedWith = ({ old = [], rules }) => {
+      const logged = []
+      const logger = () => (next) => (sent) => (logged.push(sent), next(sent))
+      const { dispatch } = start({ first: [logger, ...old], rules })
+      dispatch({ type: 'cart/add', payload: { price: 1 } })
+      return [logged, dispatch(note)]
     }
-    expect(logged).toEqual([undefined, undefined, undefined, 'ann'])
+    const byHand = loggedWith({ old: [cartMiddleware] })
+    expect(loggedWith({ rules: cartRule })).not.toEqual(byHand)
+    const inItsPlace = createPatchActionMiddleware({ patchers: cartRule })
+    expect(loggedWith({ old: [inItsPlace] })).toEqual(byHand)
   })
 
   test("a rule misses an earlier middleware's change, until that is ported too", () => {
@@ -191,8 +185,8 @@ describe('what changes', () => {
   })
 
   test('a blocked dispatch is truthy', () => {
-    expect(start({ first: [signMiddleware] }).dispatch(note)).toBeUndefined()
-    expect(actionRejected.match(start({ rules: signRule }).dispatch(note))).toBe(true)
+    expect(start({ first: [cartMiddleware] }).dispatch(note)).toBeUndefined()
+    expect(actionRejected.match(start({ rules: cartRule }).dispatch(note))).toBe(true)
   })
 
   test('a thunk runs behind a rule that blocks everything, and its actions are blocked', () => {
@@ -202,21 +196,21 @@ describe('what changes', () => {
     expect([dispatch((inner) => (inner(note), 'ran')), seen]).toEqual(['ran', []])
   })
 
-  test("a later middleware's own action throws behind a broad rule, until the matcher skips it", () => {
+  test("a later middleware's own action meets no port, but throws behind a broad ordinary rule until the matcher skips it", () => {
     const later = [() => (next) => (sent) => (next({ type: 'stats/count' }), next(sent))]
     const byHand = start({ first: [catchAll.middleware], later })
     byHand.dispatch(logIn)
-    expect(() => start({ rules: catchAll.rules, later }).dispatch(logIn)).toThrow(
-      'Rejected after middleware',
-    )
+    const ordinary = (matches) => (builder) => builder.addMatcher(matches, () => dropAction())
+    expect(() =>
+      start({ rules: ordinary((sent) => !isSessions(sent)), later }).dispatch(logIn),
+    ).toThrow('Rejected after middleware')
 
     const isGuarded = (sent) => !isSessions(sent) && sent.type !== 'stats/count'
-    const ported = start({
-      rules: (builder) => builder.addMatcher(isGuarded, () => dropAction()),
-      later,
-    })
-    ported.dispatch(logIn)
-    expect(ported.seen).toEqual(byHand.seen)
+    for (const rules of [catchAll.rules, ordinary(isGuarded)]) {
+      const ported = start({ rules, later })
+      ported.dispatch(logIn)
+      expect(ported.seen).toEqual(byHand.seen)
+    }
   })
 
   test('a matcher that takes the other action too overflows the stack', () => {

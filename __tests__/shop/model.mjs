@@ -13,40 +13,74 @@ export function createModel(has) {
     token: '',
     /** What a listener has heard of notes and checkouts. */
     heard: [],
+    /** The moves that a flush will make. */
+    outbox: [],
+    /** The adds that were posted to other tabs. */
+    relayed: [],
   }
   /** Requests that wait for their answer, oldest first. */
   const waiting = []
-  let latestSearch, latestNote
+  let latestSearch, latestNote, latestBatch
 
   const whyBlocked = ({ user, isReadOnly } = state.access) =>
     has('gates') && (user ? isReadOnly && 'Read-only' : 'Log in first')
 
+  const leftOf = (id) => (state.stock[id] ?? 0) - (state.cart.lines[id] ?? 0)
+  const whyNoAdd = (id, qty) =>
+    whyBlocked() ||
+    (![1, 2, 3, 4, 5].includes(qty) && 'Bad quantity') ||
+    (leftOf(id) <= 0 && `${id} is sold out`)
+  const refuse = (reason) => void (state.cart.notice = reason)
+
+  // Each gives the move that sends its action again, or nothing if the action was refused.
   const actions = {
     add(id, qty) {
-      const { lines } = state.cart
-      const left = (state.stock[id] ?? 0) - (lines[id] ?? 0)
-      const isQuantity = [1, 2, 3, 4, 5].includes(qty)
-      const reason =
-        whyBlocked() || (!isQuantity && 'Bad quantity') || (left <= 0 && `${id} is sold out`)
-      if (reason) state.cart.notice = reason
-      else lines[id] = (lines[id] ?? 0) + Math.min(qty, left)
+      const reason = whyNoAdd(id, qty)
+      return reason ? refuse(reason) : actions.addPatched(id, Math.min(qty, leftOf(id)))
     },
+    addPatched(id, qty, isRemote) {
+      const reason = (has('replays') && qty > leftOf(id) && 'Too few left') || whyBlocked()
+      if (reason) return refuse(reason)
+      state.cart.lines[id] = (state.cart.lines[id] ?? 0) + qty
+      if (has('replays') && !isRemote) state.relayed.push([id, qty])
+      return ['addPatched', id, qty]
+    },
+    refused: refuse,
     wish(id) {
-      if (!whyBlocked() && !state.stock[id] && !state.wishlist.includes(id)) state.wishlist.push(id)
+      if (whyBlocked() || state.stock[id] || state.wishlist.includes(id)) return
+      state.wishlist.push(id)
+      return ['wish', id]
     },
     save(text) {
       if (whyBlocked()) return
       latestNote = text
       state.heard.push(`${text} with ${state.token}`)
+      return ['save', text]
     },
-    setToken: (token) => (state.token = token),
-    setAccess: (access) => Object.assign(state.access, access),
+    setToken: (token) => ((state.token = token), ['setToken', token]),
+    setAccess: (access) => (Object.assign(state.access, access), ['setAccess', access]),
     saveCard() {},
-    batch: (moves) => moves.forEach(([name, ...args]) => actions[name](...args)),
+    batch: (moves) => ['batch', moves.flatMap(playInBatch)],
+  }
+  const act = ([name, ...args]) => actions[name](...args)
+
+  /** A refusal stays in its batch, and so is reduced again with it. */
+  function playInBatch(move) {
+    const again = act(move)
+    if (again) return [again]
+    return /^(add|refused)/.test(move[0]) ? [['refused', state.cart.notice]] : []
   }
 
   const moves = {
     ...actions,
+    batch: (moves) => (latestBatch = actions.batch(moves)),
+    batchAgain: () => latestBatch && moves.batch(latestBatch[1]),
+    queueAdd(id, qty) {
+      if (!whyNoAdd(id, qty)) state.outbox.push(['addPatched', id, Math.min(qty, leftOf(id))])
+    },
+    queueNote: () => latestNote && state.outbox.push(['save', latestNote]),
+    flush: () => (state.outbox = state.outbox.filter((move) => !act(move))),
+    receiveAdd: (id, qty) => actions.addPatched(id, qty, true),
     retry: () => latestNote && actions.save(latestNote),
     checkout() {
       if (whyBlocked()) return
@@ -71,6 +105,10 @@ export function createModel(has) {
 
   return {
     play: ([name, ...args]) => moves[name](...args),
-    view: () => ({ ...state, waiting: waiting.map(({ title }) => title) }),
+    view: () => ({
+      ...state,
+      outbox: state.outbox.length,
+      waiting: waiting.map(({ title }) => title),
+    }),
   }
 }

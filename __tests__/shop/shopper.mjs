@@ -11,13 +11,14 @@ export function createShopper(app) {
   const server = { stock: {}, price: 0 }
   const answer = (path) => {
     if (path === '/api/stock') return server.stock
+    if (path === '/api/notes') return {}
     if (/^\/api\/(product|feed)\//.test(path)) return { price: server.price }
     return new Promise((resolve) => waiting.push({ title: path, resolve }))
   }
   Object.assign(globalThis, fakeNetwork(answer))
 
   const heard = []
-  let latestNote
+  let latestNote, latestBatch
   const stopListening = app.listener.startListening({
     predicate: () => true,
     effect(action) {
@@ -28,6 +29,10 @@ export function createShopper(app) {
       } else if (/checkout|Catalog/.test(type) || payload?.reason === 'empty cart') heard.push(type)
     },
   })
+
+  const relayed = []
+  const channel = { postMessage: ({ payload }) => relayed.push([payload.id, payload.qty]) }
+  const stopRelaying = app.relay?.(dispatch, channel)
 
   const actions = {
     add: (id, qty) => app.addToCart({ id, qty }),
@@ -52,7 +57,19 @@ export function createShopper(app) {
       remove()
       assert.ok(actionRejected.match(result) && !JSON.stringify(result).includes(CARD))
     },
-    retry: () => latestNote && dispatch(app.retry(latestNote)),
+    retry: () => latestNote && dispatch(latestNote),
+    batchAgain: () => latestBatch && (latestBatch = dispatch(structuredClone(latestBatch))),
+    queueAdd(id, qty) {
+      const patched = app.patching.patch(app.addToCart({ id, qty }), getState())
+      if (!actionRejected.match(patched)) dispatch(app.queue(patched))
+    },
+    queueNote: () => latestNote && dispatch(app.queue(latestNote)),
+    flush: () => dispatch(app.flush),
+    receiveAdd(id, qty) {
+      const peer = { stock: { [id]: qty }, cart: { lines: {} }, access: { user: 'bo' } }
+      const patched = app.patching.patch(app.addToCart({ id, qty }), peer)
+      channel.onmessage({ data: structuredClone(patched) })
+    },
     search: (text) => void dispatch(app.search(text)),
     answer(index, isOk, word) {
       const [request] = waiting.splice(index % waiting.length, 1)
@@ -79,11 +96,12 @@ export function createShopper(app) {
       if (moves[name]) await moves[name](...args)
       else {
         const action = await toAction(move)
-        dispatch(turn++ % 2 ? action : (dispatch) => dispatch(action))
+        const result = dispatch(turn++ % 2 ? action : (dispatch) => dispatch(action))
+        if (name === 'batch') latestBatch = result
       }
       for (let round = 0; round < 4; round++) await new Promise((done) => setImmediate(done))
     },
-    stop: stopListening,
+    stop: () => [stopListening(), stopRelaying?.()],
     view() {
       const { stock, cart, wishlist = [], search, ...state } = getState()
       const products = Object.values(state.api.queries).filter((e) => e.endpointName === 'product')
@@ -96,6 +114,8 @@ export function createShopper(app) {
         pages: dataOf(app.feed)?.pages.map(({ price }) => price) ?? [],
         access: state.access ?? {},
         heard,
+        outbox: state.outbox?.length ?? 0,
+        relayed,
         token: state.token ?? '',
         waiting: waiting.map(({ title }) => title),
       }

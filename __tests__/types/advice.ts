@@ -60,3 +60,10 @@ declare const options: PatchEnhancerOptions
 // @ts-expect-error It may be a matcher.
 export const trace: boolean | undefined = options.trace
 export const isTracing: boolean = Boolean(options.trace)
+
+// A shared patcher fits an existing creator inside an arrow function.
+const signed = <Input>(input: Input, state: { user: string }) => ({ ...input, by: state.user })
+createPatchedPayloadAction(
+  createAction<{ text: string; by: string }>('post'),
+  (input: { text: string }, state: { user: string }) => signed(input, state),
+)({ text: 'Hi' }).payload.by satisfies string

@@ -38,3 +38,9 @@ expectTypeOf(createPatchedAction(post, (action) => action)('')).toEqualTypeOf<{
   type: 'post'
   payload: string
 }>()
+
+// Once the action is annotated, it has no `meta` but the annotation's.
+builder.addCase(post, ({ meta }) => void expectTypeOf(meta).toBeAny())
+builder.addCase(post, (action: PayloadAction<string>) => {
+  expectTypeOf(action).not.toHaveProperty('meta')
+})
