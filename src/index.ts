@@ -15,7 +15,12 @@ export type {
   GlobalCreatePatchedAction,
   GlobalCreatePatchedPayloadAction,
 } from './types/creators'
-export type { PatchActionMiddleware, PatchEnhancer, PatchEnhancerOptions } from './types/enhancer'
+export type {
+  PartialState,
+  PatchActionMiddleware,
+  PatchEnhancer,
+  PatchEnhancerOptions,
+} from './types/enhancer'
 export type { RejectionOf } from './types/existingCreators'
 export type { PatchedActionCreator } from './types/newCreators'
 export type {

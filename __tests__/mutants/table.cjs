@@ -119,8 +119,8 @@ exports.MUTANTS = {
     ['the last guard patches nothing', 'isSettled ? action', 'true ? action'],
     ['a reset leaves patchers without a state', 'state !== undefined', 'true'],
     ['a state of null is taken for none', 'state !== undefined', 'state != null'],
-    ['everyDispatch: the last guard is no net', ': Route.Unknown', ': Route.HandedOn'],
-    ['everyDispatch: the net is there with .middleware too', '? Route.HandedOn', '? Route.Unknown'],
+    ['everyDispatch: the last guard is no net', '? Route.Unknown', '? Route.HandedOn'],
+    ['everyDispatch: the net is there with .middleware too', ': Route.HandedOn', ': Route.Unknown'],
     ['a late rejection does not throw', 'isRejectedAction(patched)', 'false'],
   ],
   'store/thunks.ts': [

@@ -19,13 +19,12 @@ function bundle(contents, mode) {
 }
 
 test.each([
-  'console.warn',
+  'console',
   'Date.now',
   'Await in a thunk',
   'draft: false',
   '.prepend(',
   'getState,dispatch',
-  'console.log',
   'trace',
   'globalThis',
   'troubleshooting',

@@ -33,7 +33,7 @@ test('where the types cannot follow, troubleshooting has a heading with what the
   const errors = errorsIn('waysOut', source.replaceAll('@ts-expect-error', '')).split(/\n(?=\S)/)
   expect(errors).toEqual(texts.map((text) => expect.stringContaining(text)))
   const page = read('docs/troubleshooting.md')
-  expect(texts.filter((text) => !page.includes(`\n## "${text}"\n`))).toEqual([])
+  expect(texts.filter((text) => !page.includes(`\n### "${text}"\n`))).toEqual([])
 })
 
 test('each overload that takes a patcher tells the editor what that gets, and may return', () => {

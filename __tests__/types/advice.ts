@@ -11,6 +11,7 @@ import { expectTypeOf } from 'expect-type'
 import {
   actionRejected,
   createPatchedAction,
+  createPatchedPayloadAction,
   type PatchEnhancerOptions,
   type PatchersBuilder,
 } from 'redux-patch-action-enhancer'

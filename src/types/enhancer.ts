@@ -49,8 +49,14 @@ type PartialPlaces<List> = '0' extends keyof List
   ? { [Key in keyof List & `${number}`]?: DeepPartial<List[Key]> }
   : unknown
 
-/** One slice or more, each whole or in part. */
-type PartOf<State> = DeepPartial<State> &
+// Exported, or a user's declaration of a generic `patch` would spell out `DeepPartial` until it is too long.
+/**
+ * The state that `.patch` takes: one slice or more, each whole or in part.
+ *
+ * @example
+ * const state: PartialState<RootState> = { stock: { tea: 3 } }
+ */
+export type PartialState<State> = DeepPartial<State> &
   { [Key in keyof State]-?: Record<Key, unknown> }[keyof State]
 
 interface Patching<State> {
@@ -60,7 +66,7 @@ interface Patching<State> {
    * Gives the action as a store with this state would patch it, or `actionRejected`. The part of the
    * state that its patchers read is enough.
    */
-  patch: <A extends Action>(action: A, state: State | PartOf<State>) => A | RejectedAction
+  patch: <A extends Action>(action: A, state: State | PartialState<State>) => A | RejectedAction
   /**
    * Adds rules to all of this instance's stores, and to `.patch`. A `name` that comes again replaces
    * its rules, so a hot reload never stacks them. Gives a function that removes them.

@@ -2,6 +2,7 @@
 import {
   createPatchEnhancer,
   dropAction,
+  type PartialState,
   type PatchersBuilder,
   type RuleOptions,
 } from 'redux-patch-action-enhancer'
@@ -22,3 +23,6 @@ export function closedFloors(builder: PatchersBuilder<RootState>) {
 }
 
 export const patching = createPatchEnhancer<RootState>({ patchers: closedFloors })
+
+const inLobby: PartialState<RootState> = { hotel: { floor: 0 } }
+export const refused = patching.patch(book({ room: '12', nights: 2 }), inLobby)
