@@ -159,3 +159,10 @@ test('an arrow function without braces throws only if its write changes somethin
   expect(() => send({ qty: 5 })).toThrow('Patcher mutated and returned')
   expect(send({ qty: 2 }).payload).toBe(2)
 })
+
+test("a write to a part of the draft drops that part's hidden keys, as in a reducer", () => {
+  const meta = Object.defineProperty({}, 'clock', { value: 1 })
+  const clockAfter = (patcher) => withPatcher(patcher, { whole: true }).send(1, { meta }).meta.clock
+  expect(clockAfter((action) => void (action.payload = 2))).toBe(1)
+  expect(clockAfter((action) => void (action.meta.by = 'ann'))).toBeUndefined()
+})

@@ -264,11 +264,12 @@ describe('with the enhancer alone, the last guard is a net', () => {
     expectWarnings(ADVICE)
   })
 
-  test('a refusal throws there', () => {
+  test('a refusal throws there, and warns too, for middleware may swallow the error', () => {
     const { dispatch, signers } = alone(gate, dispatching)
     dispatch(setUser(null))
     expect(() => dispatch({ type: 'go' })).toThrow('Rejected after middleware')
     expect(signers()).toEqual([])
+    expectWarnings(ADVICE)
   })
 
   test('a copy meets it again', () => {

@@ -39,7 +39,7 @@ export function createModel(has) {
       return reason ? refuse(reason) : actions.addPatched(id, Math.min(qty, leftOf(id)))
     },
     addPatched(id, qty, isRemote) {
-      const reason = (has('replays') && qty > leftOf(id) && 'Too few left') || whyBlocked()
+      const reason = whyBlocked() || (has('replays') && qty > leftOf(id) && 'Too few left')
       if (reason) return refuse(reason)
       state.cart.lines[id] = (state.cart.lines[id] ?? 0) + qty
       if (has('replays') && !isRemote) state.relayed.push([id, qty])

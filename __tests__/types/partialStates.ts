@@ -1,4 +1,5 @@
 // `.patch` takes any part of the state, and refuses a wrong value in it.
+import type { UnknownAction } from '@reduxjs/toolkit'
 import { createPatchEnhancer, type PatchEnhancer } from 'redux-patch-action-enhancer'
 
 const action = { type: 'a' }
@@ -56,3 +57,13 @@ nested.patch(action, { root: { folders: [{ folders: [{ name: 'a' }] }] } })
 nested.patch(action, { json: [{ sizes: [true] }] })
 // @ts-expect-error no `Tree`
 nested.patch(action, { tree: ['a', ['b', 1]] })
+
+// A whole value fits at any depth, though its type is `unknown` or a parameter.
+declare const logged: { log: unknown[]; rows: Record<string, unknown>[]; outbox: UnknownAction[] }
+const logging = createPatchEnhancer<typeof logged & { user: string }>()
+logging.patch({ type: 'a' }, logged)
+logging.patch({ type: 'a' }, { log: ['x', null], rows: [{ deletedAt: null }] })
+// @ts-expect-error no row
+logging.patch({ type: 'a' }, { rows: [1] })
+export const withRow = <Row>(row: Row) =>
+  createPatchEnhancer<{ rows: Row[]; user: string }>().patch({ type: 'a' }, { rows: [row] })

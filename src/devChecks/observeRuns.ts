@@ -58,7 +58,8 @@ export function observeRuns(
         if (isRejection(result)) {
           warn('The end of a request was rejected', endOfRequestRejected(action, result, getState))
           warn('A subscription was rejected', subscriptionRejected(action))
-        } else warn('Patched only at the reducer', patchedOnlyAtReducer(type, route, steps))
+        }
+        warn('Patched only at the reducer', patchedOnlyAtReducer(type, route, steps))
       },
     }
   }

@@ -36,7 +36,10 @@ export interface PatchEnhancerOptions<State = unknown> {
 
 type Test = (action: SomeAction) => boolean
 
-type DeepPartial<T> = T extends
+/** The whole is named too, since the compiler cannot map `unknown` or a type parameter. */
+type DeepPartial<T> = T | InPart<T>
+
+type InPart<T> = T extends
   ((...args: never) => unknown) | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
   ? T
   : T extends readonly (infer Item)[]

@@ -1,4 +1,5 @@
 // Actions that reach middleware without passing a checkpoint.
+import { isRejection } from '../../actions/rejection'
 import type { Registry, StoreRules } from '../../types/internal'
 import type { Step } from '../../types/observers'
 import { Route } from '../../types/route'
@@ -20,7 +21,7 @@ export function rtkQueryNeedsMiddleware(
   return `When a thunk dispatches an action that has a patcher (${list}), middleware gets it unpatched, and may act on it although it would be rejected. Beside RTK Query, add \`.prepend(enhancer.middleware)\` to the middleware.`
 }
 
-/** For an action that has been through these steps, and was accepted. */
+/** For an action that has been through these steps. */
 export function patchedOnlyAtReducer(
   type: string,
   route: Route,
@@ -30,6 +31,8 @@ export function patchedOnlyAtReducer(
   if (steps.some(({ rule }) => rule.everyDispatch)) {
     return `"${type}" met a rule with \`everyDispatch\` only at the reducer, or met it again there. A listener, saga or other middleware has dispatched, copied or deferred it. In such a store the option needs \`.middleware\`: add \`.prepend(enhancer.middleware)\` to the middleware.`
   }
+  // "Rejected after middleware" is thrown, and says the same.
+  if (steps.some(({ after }) => isRejection(after))) return
   const cause =
     route === Route.HandedOn
       ? 'It did not come through `dispatch`: a middleware handed it to `next`, an inner enhancer dispatched it, or a middleware dropped its `meta.patched` and deferred it, in which case it has now been patched twice.'
