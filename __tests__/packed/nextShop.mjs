@@ -3,7 +3,10 @@ import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
 import { testFirstVisit } from './nextShop/firstVisit.mjs'
-import { testLaterVisits } from './nextShop/laterVisits.mjs'
+import { LATER_VISITS } from './nextShop/laterVisits.mjs'
+import { RACES } from './nextShop/races.mjs'
+import { SAVED_CARTS } from './nextShop/savedCarts.mjs'
+import { testVisits } from './nextShop/visits.mjs'
 import { ROOT, check, launchChromium, run } from './support.mjs'
 
 const app = join(ROOT, 'docs/examples/next-shop')
@@ -43,7 +46,7 @@ try {
   browser = await launchChromium()
   const screenshot = process.argv.includes('--screenshot') && join(app, 'screenshot.png')
   await testFirstVisit(browser, address, screenshot)
-  await testLaterVisits(browser, address)
+  await testVisits(browser, address, { ...LATER_VISITS, ...SAVED_CARTS, ...RACES })
   await check("concurrent requests never see each other's state", () =>
     testConcurrentRequests(address),
   )

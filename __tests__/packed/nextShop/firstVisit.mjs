@@ -5,7 +5,7 @@ import { openTab } from './tab.mjs'
 
 /** `screenshot` is a path to save a picture at, or false. */
 export async function testFirstVisit(browser, address, screenshot) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 680 } })
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 } })
   const tab = await openTab(context, address)
   const {
     page,
@@ -19,14 +19,14 @@ export async function testFirstVisit(browser, address, screenshot) {
     write,
     reloadOnceSaved,
   } = tab
-  const cart = ['3 × Sencha €25.50', '2 × Assam €12.40']
+  const cart = ['2 × Assam €12.40', '3 × Sencha €25.50']
 
   await check('the quantity is clamped, and the price filled in', async () => {
     await add('Sencha', 10)
     assert.deepEqual((await actions()).slice(0, 3), [
       'cart/add',
       '{ "id": "sencha", "qty": 10 }',
-      '{ "id": "sencha", "qty": 3, "cents": 850 }',
+      '{ "id": "sencha", "name": "Sencha", "qty": 3, "cents": 850 }',
     ])
     assert.equal(await notice(), 'Added only 3 of 10: that is all the Sencha there is.')
     await add('Assam', 2)

@@ -1,11 +1,10 @@
-// Second tabs, reloads, new prices, a lost connection and a phone. Each check has a new browser profile.
+// Second tabs, reloads, the gift card, a lost connection and a phone.
 import assert from 'node:assert/strict'
-import { check } from '../support.mjs'
-import { openTab } from './tab.mjs'
+import { becomes, openTab, stockWith } from './tab.mjs'
 
 const PHONE = { width: 390, height: 720 }
 
-const VISITS = {
+export const LATER_VISITS = {
   async 'a second tab erases nothing'({ open }) {
     const [a, b] = [await open(), await open()]
     await a.add('Sencha', 2)
@@ -13,45 +12,36 @@ const VISITS = {
     await b.add('Assam', 1)
     await a.reloadOnceSaved('assam')
     for (const tab of [a, b]) {
-      assert.deepEqual(await tab.lines(), ['2 × Sencha €17.00', '1 × Assam €6.20'])
+      assert.deepEqual(await tab.lines(), ['1 × Assam €6.20', '2 × Sencha €17.00'])
       await tab.cart.getByText('€23.20').waitFor()
     }
     await a.press('Empty')
     await b.cart.getByText('Nothing here yet.').waitFor()
-    assert.deepEqual([...a.complaints, ...b.complaints], [])
   },
 
-  async 'a relayed action is not patched again, and does not echo'({ open }) {
-    // Patched in the second tab, the tea would get its price, and the card a second signature.
-    const [a, b] = [await open(), await open({ assamCents: 999 })]
-    await a.page.evaluate(() => {
-      globalThis.heard = []
-      globalThis.spy = new BroadcastChannel('cart')
-      globalThis.spy.onmessage = ({ data }) => globalThis.heard.push(data.type)
-    })
+  async 'a relayed gift card is not signed again, and nothing echoes'({ open }) {
+    const [a, b] = [await open(), await open()]
     for (const tab of [a, b]) await tab.press('Add a gift card')
     await b.giftResult()
     await a.add('Assam', 1)
     await a.write('Enjoy!')
-    await b.cart.getByText('Enjoy!').waitFor()
-    assert.deepEqual(
-      [await b.lines(), await b.giftResult()],
-      [['1 × Assam €6.20'], 'Enjoy! From guest'],
-    )
+    await becomes(b.giftResult, 'Enjoy! From guest')
     assert.deepEqual((await b.actions()).slice(0, 3), [
       'gift/write',
-      'In another tab',
+      'From another tab: "Enjoy! From guest"',
       '"Enjoy! From guest"',
     ])
 
     // A tab's messages keep their order, so an echo would come before this one.
     await b.press('Empty')
-    await a.page.waitForFunction(() => globalThis.heard.includes('cart/empty'))
-    assert.deepEqual(await a.page.evaluate(() => globalThis.heard), [
-      'cart/add',
-      'gift/write',
-      'cart/empty',
-    ])
+    await becomes(a.lines, [])
+    for (const tab of [a, b]) {
+      const types = (await tab.actions()).filter((_, index) => index % 3 === 0)
+      assert.deepEqual(
+        types.filter((type) => type !== 'cart/empty'),
+        ['gift/write', 'cart/add', 'visit/greet'],
+      )
+    }
   },
 
   async 'the gift card is saved and emptied with the cart, though its code has not loaded'({
@@ -83,13 +73,48 @@ const VISITS = {
     assert.match(await tab.write('   '), /Write a message first.*Enjoy!/)
   },
 
-  async 'a saved line takes the price that the patcher gives'({ open }) {
-    const before = await open()
-    await before.add('Assam', 1)
-    await before.isSaved('assam')
-    const after = await open({ assamCents: 700 })
-    await after.add('Assam', 1)
-    assert.deepEqual(await after.lines(), ['2 × Assam €14.00'])
+  async 'the gift form starts from the unsigned text, and is emptied with the cart'({
+    context,
+    address,
+  }) {
+    const tab = await openTab(context, `${address}/?shopper=Sam From Leeds`)
+    await tab.add('Assam', 1)
+    await tab.press('Add a gift card')
+    await tab.write('Tea From Assam.')
+    await tab.reloadOnceSaved('Leeds')
+    await tab.press('Rewrite the gift card')
+    assert.equal(await tab.giftText(), 'Tea From Assam.')
+    await tab.press('Write the card')
+    assert.equal(await tab.giftResult(), 'Tea From Assam. From Sam From Leeds')
+    await tab.page.getByLabel('Message').fill('Half a thought')
+    await tab.press('Empty')
+    assert.equal(await tab.giftText(), '')
+  },
+
+  async 'a failed request for the stock can be tried again, and the cart keeps its names'({
+    open,
+  }) {
+    const tab = await open({ stock: stockWith({ assam: { name: 'Assam Gold' } }) })
+    await tab.add('Assam', 1)
+    await tab.isSaved('assam')
+    await tab.page.route('**/api/products', (route) => route.fulfill({ status: 500 }), { times: 1 })
+    await tab.page.reload()
+    await tab.page.getByText('The teas could not be loaded.').waitFor()
+    assert.deepEqual(await tab.lines(), ['1 × Assam Gold €6.20'])
+    await tab.press('Try again')
+    await tab.add('Assam', 1)
+    assert.deepEqual(await tab.lines(), ['2 × Assam Gold €12.40'])
+  },
+
+  async 'a request for the stock that hangs is given up, and can be tried again'({ open }) {
+    let requests = 0
+    const tab = await open({
+      stock: (route) => requests++ && route.continue(),
+      waitsForTeas: false,
+    })
+    await tab.page.getByText('The teas could not be loaded.').waitFor({ timeout: 20_000 })
+    await tab.press('Try again')
+    await tab.isReady()
   },
 
   async 'a failed download gives a message in the cart, and can be tried again'({ open, context }) {
@@ -108,24 +133,36 @@ const VISITS = {
     const tab = await open()
     await tab.page.setViewportSize(PHONE)
     await tab.add('Sencha', 5)
-    const { y, height } = await tab.cart.getByRole('status').boundingBox()
+    const { y, height } = await tab.page.getByRole('status').boundingBox()
     assert.ok(y >= 0 && y + height <= PHONE.height, `The notice is at ${y}`)
     await tab.press('Add a gift card')
     await tab.write('w'.repeat(200))
-    assert.equal(await tab.page.evaluate('document.documentElement.scrollWidth'), PHONE.width)
+    for (const scroller of ['html', '.page'])
+      assert.equal(await tab.page.locator(scroller).evaluate((box) => box.scrollWidth), PHONE.width)
+  },
+
+  async 'on a phone, the notice covers no control, and can be closed'({ open }) {
+    const tab = await open()
+    await tab.page.setViewportSize(PHONE)
+    await tab.add('Sencha', 5)
+    await tab.press('Add a gift card')
+    await tab.giftResult()
+    const covered = await tab.page.locator('button, input').evaluateAll((controls) =>
+      controls
+        .filter((control) => {
+          control.scrollIntoView({ block: 'end' })
+          const { x, y, width, height } = control.getBoundingClientRect()
+          return control.ownerDocument.elementFromPoint(x + width / 2, y + height / 2) !== control
+        })
+        .map((control) => control.outerHTML),
+    )
+    assert.deepEqual(covered, [])
+    await tab.press('Close')
+    assert.equal(await tab.notice(), '')
   },
 
   async 'a shopper with no name is a guest'({ context, address }) {
     const tab = await openTab(context, `${address}/?shopper=`)
     await tab.page.getByRole('banner').getByText('Welcome, guest.').waitFor()
   },
-}
-
-export async function testLaterVisits(browser, address) {
-  for (const [title, visit] of Object.entries(VISITS)) {
-    const context = await browser.newContext()
-    const open = (options) => openTab(context, address, options)
-    await check(title, () => visit({ open, context, address }))
-    await context.close()
-  }
 }

@@ -1,5 +1,6 @@
 import { Cart } from '../components/Cart'
 import { Header } from '../components/Header'
+import { Notices } from '../components/Notices'
 import { PatchPanel } from '../components/PatchPanel'
 import { Shelf } from '../components/Shelf'
 import { StoreProvider } from '../components/StoreProvider'
@@ -10,12 +11,15 @@ export default async function Page({ searchParams }: Props) {
   const { shopper } = await searchParams
   return (
     <StoreProvider shopper={(typeof shopper === 'string' && shopper.trim()) || 'guest'}>
-      <Header />
-      <main>
-        <Shelf />
-        <Cart />
-        <PatchPanel />
-      </main>
+      <div className="page">
+        <Header />
+        <main>
+          <Shelf />
+          <Cart />
+          <PatchPanel />
+        </main>
+      </div>
+      <Notices />
     </StoreProvider>
   )
 }

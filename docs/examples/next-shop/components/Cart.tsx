@@ -1,13 +1,14 @@
 'use client'
 import { cart } from '../store/cart'
 import { useAppDispatch, useAppSelector } from '../store/hooks'
+import { price } from '../store/price'
 import { Gift } from './Gift'
-import { price } from './price'
 
 export function Cart() {
   const dispatch = useAppDispatch()
-  const { lines, notice } = useAppSelector((state) => state.cart)
-  const stock = useAppSelector((state) => state.stock)
+  const lines = useAppSelector((state) => state.cart.lines)
+  // Two tabs may have got their lines in different orders.
+  const sorted = lines.toSorted((a, b) => a.name.localeCompare(b.name))
 
   return (
     <section className="card cart" aria-label="Cart">
@@ -18,16 +19,13 @@ export function Cart() {
         </button>
       </div>
       <ul>
-        {lines.map(({ id, qty, cents }) => (
+        {sorted.map(({ id, name, qty, cents }) => (
           <li key={id} className="row">
-            <span>{`${qty} × ${stock[id]?.name ?? id}`}</span> <span>{price(qty * cents)}</span>
+            <span>{`${qty} × ${name}`}</span> <span>{price(qty * cents)}</span>
           </li>
         ))}
       </ul>
       {!lines.length && <p className="muted">Nothing here yet.</p>}
-      <p className="notice" role="status">
-        {notice}
-      </p>
       <Gift />
       <p className="row total">
         <span>Total</span>

@@ -1,13 +1,13 @@
-import { useState } from 'react'
 import { useSelector } from 'react-redux'
-import { gift } from '../store/gift'
+import { gift, unsigned } from '../store/gift'
 import { useAppDispatch, useAppSelector } from '../store/hooks'
 
 export function GiftCard() {
   const dispatch = useAppDispatch()
   const message = useAppSelector((state) => state.cart.giftMessage)
-  const { problem } = useSelector(gift.selectSlice)
-  const [text, setText] = useState('')
+  const shopper = useAppSelector((state) => state.visit.shopper)
+  const { draft, problem } = useSelector(gift.selectSlice)
+  const text = draft ?? unsigned(message, shopper)
 
   return (
     <form
@@ -24,7 +24,7 @@ export function GiftCard() {
         aria-label="Message"
         placeholder="Your message"
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={(event) => dispatch(gift.actions.edit(event.target.value))}
       />
       <button>Write the card</button>
       <div aria-live="polite">

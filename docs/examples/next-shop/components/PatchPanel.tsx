@@ -1,6 +1,7 @@
 'use client'
 import { useContext, useSyncExternalStore } from 'react'
 import { actionRejected } from 'redux-patch-action-enhancer'
+import { isRelayed } from '../store/tabs'
 import { PatchLogContext } from './StoreProvider'
 
 const show = (value: unknown = null): string => JSON.stringify(value, null, 1).replace(/\s+/g, ' ')
@@ -24,8 +25,11 @@ export function PatchPanel() {
         <tbody>
           {entries.map(({ key, original, patched }) => (
             <tr key={key}>
-              <td>{(original ?? patched).type}</td>
-              <td>{original ? show(original.payload) : 'In another tab'}</td>
+              <td>{original.type}</td>
+              <td>
+                {isRelayed(original) && 'From another tab: '}
+                {show(original.payload)}
+              </td>
               {actionRejected.match(patched) ? (
                 <td className="rejected">Rejected: {show(patched.payload.reason)}</td>
               ) : (

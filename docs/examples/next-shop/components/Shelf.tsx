@@ -1,16 +1,28 @@
 'use client'
 import { useState } from 'react'
-import { api, type Product } from '../store/api'
+import { api } from '../store/api'
 import { addToCart } from '../store/cart'
 import { useAppDispatch, useAppSelector } from '../store/hooks'
-import { price } from './price'
+import { price } from '../store/price'
+import type { Product } from '../store/stock'
 
 export function Shelf() {
-  const { data, isError } = api.useProductsQuery()
+  // The stock corrects the saved cart, so it must come second.
+  const isRestored = useAppSelector((state) => state.cart._persist?.rehydrated)
+  const { isError, isFetching, refetch } = api.useProductsQuery(undefined, { skip: !isRestored })
+  // From that request, or from another tab.
+  const products = useAppSelector((state) => state.stock.products)
+
   return (
     <section className="shelf" aria-label="Teas">
-      {data?.map((product) => <Tea key={product.id} {...product} />) ?? (
-        <p className="muted">{isError ? 'The teas could not be loaded.' : 'Loading the teas…'}</p>
+      {products.length ? (
+        products.map((product) => <Tea key={product.id} {...product} />)
+      ) : isError && !isFetching ? (
+        <p className="problem row" role="alert">
+          The teas could not be loaded. <button onClick={() => refetch()}>Try again</button>
+        </p>
+      ) : (
+        <p className="muted">Loading the teas…</p>
       )}
     </section>
   )
@@ -18,7 +30,6 @@ export function Shelf() {
 
 function Tea({ id, name, notes, colour, cents, stock }: Product) {
   const dispatch = useAppDispatch()
-  const cartIsRestored = useAppSelector((state) => state.cart._persist?.rehydrated)
   const [qty, setQty] = useState('1')
 
   return (
@@ -49,7 +60,7 @@ function Tea({ id, name, notes, colour, cents, stock }: Product) {
           value={qty}
           onChange={(event) => setQty(event.target.value)}
         />
-        <button disabled={!cartIsRestored}>Add to cart</button>
+        <button>Add to cart</button>
       </form>
     </article>
   )

@@ -13,10 +13,11 @@ export function StoreProvider({ shopper, children }: { shopper: string; children
     const log = createPatchLog()
     return { log, store: makeStore(shopper, log) }
   })
+  const [isRestored, setIsRestored] = useState(false)
   // After hydration, so that the first render in the browser matches the server's.
-  useEffect(() => void persistStore(store), [store])
-  // In an effect, or the server's stores would hear each other.
-  useEffect(() => joinTabs(store), [store])
+  useEffect(() => void persistStore(store, null, () => setIsRestored(true)), [store])
+  // The other tabs' changes go on top of the saved cart.
+  useEffect(() => (isRestored ? joinTabs(store) : undefined), [store, isRestored])
 
   return (
     <Provider store={store}>

@@ -8,8 +8,9 @@ import {
 import { createPatchEnhancer } from 'redux-patch-action-enhancer'
 import { FLUSH, PAUSE, PERSIST, PURGE, REGISTER, REHYDRATE, persistReducer } from 'redux-persist'
 import { api } from './api'
-import { cart } from './cart'
+import { cart, limitToStock } from './cart'
 import type { PatchLog } from './patchLog'
+import { dropDamagedParts } from './savedCart'
 import { stock } from './stock'
 import { isRelayed } from './tabs'
 import { greet, visit } from './visit'
@@ -23,13 +24,25 @@ const storage = {
 
 /** A feature that is loaded later injects its slice here, and its rules into `patching`. */
 export const reducer = combineSlices(api, stock, visit, {
-  cart: persistReducer({ key: 'cart', storage, whitelist: ['lines', 'giftMessage'] }, cart.reducer),
+  cart: persistReducer(
+    { key: 'cart', storage, whitelist: ['lines', 'giftMessage', 'seen'] },
+    cart.reducer,
+  ),
 })
 
 // The enhancer serves all stores, so it only notes each original. A store's own log picks that up.
 const originals = new WeakMap<object, UnknownAction>()
 export const patching = createPatchEnhancer({
-  onPatch: (patched, original) => originals.set(patched, original),
+  patchers: (builder) => {
+    builder
+      // An add from another tab is patched already, but must fit this tab's cart too.
+      .addCase(cart.actions.add, limitToStock, { everyDispatch: true })
+      .addCase(REHYDRATE, dropDamagedParts)
+  },
+  onPatch: (patched, original) => {
+    // The stock and the saved cart would fill the panel.
+    if (!/^(stock|persist)\//.test(original.type)) originals.set(patched, original)
+  },
 })
 const logTo =
   (log: PatchLog): Middleware =>
@@ -38,7 +51,7 @@ const logTo =
   (action) => {
     const patched = action as UnknownAction
     const original = originals.get(patched)
-    if (original || isRelayed(patched)) log.add(patched, original)
+    if (original || isRelayed(patched)) log.add(patched, original ?? patched)
     return next(action)
   }
 

@@ -1,7 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 
-/** An action from another tab has no `original` here. */
-export type Entry = { key: number; patched: UnknownAction; original?: UnknownAction }
+export type Entry = { key: number; patched: UnknownAction; original: UnknownAction }
 export type PatchLog = ReturnType<typeof createPatchLog>
 
 const KEPT = 20
@@ -13,7 +12,7 @@ export function createPatchLog() {
   const listeners = new Set<() => void>()
   return {
     read: (): Entry[] => entries,
-    add: (patched: UnknownAction, original?: UnknownAction): void => {
+    add: (patched: UnknownAction, original: UnknownAction): void => {
       entries = [{ key: key++, patched, original }, ...entries].slice(0, KEPT)
       for (const listener of listeners) listener()
     },

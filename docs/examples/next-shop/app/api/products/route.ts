@@ -1,4 +1,4 @@
-import type { Product } from '../../../store/api'
+import type { Product, Stock } from '../../../store/stock'
 
 const products: Product[] = [
   {
@@ -28,5 +28,5 @@ const products: Product[] = [
 ]
 
 export function GET(): Response {
-  return Response.json(products)
+  return Response.json({ asOf: Date.now(), products } satisfies Stock)
 }
