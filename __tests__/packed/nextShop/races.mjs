@@ -38,16 +38,18 @@ async function allEndWith(tabs, lines, saved) {
 }
 
 export const RACES = {
-  ...inRounds('ten adds while a second tab starts are ten in both', async ({ open }) => {
+  ...inRounds('no add is lost or doubled while a second tab starts', async ({ open, context }) => {
+    await context.route('**/api/products', stockWith({ assam: { cents: 100, stock: 9999 } }))
     const a = await open()
-    const clicks = buttonFor(a, 'Assam').evaluate(async (button) => {
-      for (let count = 0; count < 10; count++) {
-        button.click()
-        await new Promise((resolve) => setTimeout(resolve, 100))
-      }
+    // As fast as a held key, and for as long as the tab takes, so that one falls into its start.
+    const clicks = await buttonFor(a, 'Assam').evaluateHandle((button) => {
+      let count = 0
+      const timer = setInterval(() => (button.click(), count++), 30)
+      return { stop: () => (clearInterval(timer), count) }
     })
-    const [b] = await Promise.all([open(), clicks])
-    await allEndWith([a, b], ['10 × Assam €62.00'], ['10 assam 620'])
+    const b = await open()
+    const count = await clicks.evaluate(({ stop }) => stop())
+    await allEndWith([a, b], [`${count} × Assam €${count}.00`], [`${count} assam 100`])
   }),
 
   async 'a new tab gets the add that is not saved yet, and not the saved one again'({ open }) {
@@ -57,7 +59,8 @@ export const RACES = {
     // Holds open the moment between sending a change and saving it.
     await a.page.evaluate('Storage.prototype.setItem = () => {}')
     await a.add('Assam', 2)
-    await allEndWith([a, await open()], ['3 × Assam €18.60'], ['3 assam 620'])
+    const b = await open({ stock: () => {}, waitsForTeas: false })
+    await allEndWith([a, b], ['3 × Assam €18.60'], ['3 assam 620'])
   },
 
   ...inRounds('adds in two tabs at once stay within the stock', async ({ open }) => {

@@ -35,7 +35,7 @@ export const cart = createSlice({
     empty: ({ seen }) => ({ ...initialState, seen }),
     dismiss: (state) => ({ ...state, notice: '', corrections: [] }),
     saw(state, { payload }: PayloadAction<string>) {
-      state.seen = [...state.seen, payload].slice(-100)
+      state.seen = [...state.seen, payload].slice(-200)
     },
   },
   extraReducers: (builder) => {

@@ -9,7 +9,7 @@ type Message = { stock: Stock; changes: Change[]; isNewTab: boolean }
 
 const SHARED = ['cart/add', 'cart/empty', 'cart/dismiss', 'gift/write']
 // Far longer than saving takes, and far fewer than the cart's `seen` holds.
-const RECENT = { ms: 10_000, count: 20 }
+const RECENT = { ms: 10_000, count: 50 }
 
 export const isRelayed = (action: Relayable): boolean => action.meta?.isRelayed === true
 
