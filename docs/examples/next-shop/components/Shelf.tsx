@@ -11,11 +11,11 @@ export function Shelf() {
   const isRestored = useAppSelector((state) => state.cart._persist?.rehydrated)
   const { isError, isFetching, refetch } = api.useProductsQuery(undefined, { skip: !isRestored })
   // From that request, or from another tab.
-  const products = useAppSelector((state) => state.stock.products)
+  const { asOf, products } = useAppSelector((state) => state.stock)
 
   return (
     <section className="shelf" aria-label="Teas">
-      {products.length ? (
+      {asOf ? (
         products.map((product) => <Tea key={product.id} {...product} />)
       ) : isError && !isFetching ? (
         <p className="problem row" role="alert">

@@ -9,7 +9,7 @@ export type Product = {
   cents: number
   stock: number
 }
-/** `asOf` is the time at which the server answered. */
+/** `asOf` is the time at which the server answered, or 0 until it has. */
 export type Stock = { asOf: number; products: Product[] }
 
 // From the server or from another tab. No slice hears of one that is out of date.
