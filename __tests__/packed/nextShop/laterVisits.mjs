@@ -129,24 +129,32 @@ export const LATER_VISITS = {
     assert.equal(await tab.write('Enjoy!'), 'Enjoy! From guest')
   },
 
-  async 'on a phone, the notice is in view, and a long word does not widen the page'({ open }) {
+  async 'on a phone, the notice is under its button, and moves no control'({ open }) {
     const tab = await open()
-    await tab.page.setViewportSize(PHONE)
-    await tab.add('Sencha', 5)
-    const { y, height } = await tab.page.getByRole('status').boundingBox()
-    assert.ok(y >= 0 && y + height <= PHONE.height, `The notice is at ${y}`)
-    await tab.press('Add a gift card')
-    await tab.write('w'.repeat(200))
-    for (const scroller of ['html', '.page'])
-      assert.equal(await tab.page.locator(scroller).evaluate((box) => box.scrollWidth), PHONE.width)
+    const places = () =>
+      tab.page.locator('article button').evaluateAll((all) => all.map(({ offsetTop }) => offsetTop))
+    for (const size of [PHONE, { width: PHONE.height, height: PHONE.width }]) {
+      await tab.page.setViewportSize(size)
+      const before = await places()
+      for (const name of ['Sencha', 'Assam']) {
+        await tab.add(name, 50)
+        const tea = tab.page.getByRole('article', { name })
+        const button = await tea.getByRole('button').boundingBox()
+        const notice = await tea.getByRole('status').getByRole('paragraph').boundingBox()
+        const gap = notice.y - (button.y + button.height)
+        assert.ok(gap >= 0 && gap < 16, `The notice is ${gap} below its button`)
+        assert.deepEqual(await places(), before)
+      }
+    }
   },
 
-  async 'on a phone, the notice covers no control, and can be closed'({ open }) {
+  async 'on a phone, no control is covered, and a long word does not widen the page'({ open }) {
     const tab = await open()
     await tab.page.setViewportSize(PHONE)
     await tab.add('Sencha', 5)
     await tab.press('Add a gift card')
-    await tab.giftResult()
+    await tab.write('w'.repeat(200))
+    assert.equal(await tab.page.locator('html').evaluate((box) => box.scrollWidth), PHONE.width)
     const covered = await tab.page.locator('button, input').evaluateAll((controls) =>
       controls
         .filter((control) => {
@@ -157,8 +165,20 @@ export const LATER_VISITS = {
         .map((control) => control.outerHTML),
     )
     assert.deepEqual(covered, [])
+  },
+
+  async 'a correction can be closed, and a card whose tea has sold out can be emptied'({ open }) {
+    const tab = await open()
+    await tab.add('Sencha', 1)
+    await tab.press('Add a gift card')
+    await tab.write('Enjoy!')
+    await tab.page.route('**/api/products', stockWith({ sencha: { stock: 0 } }))
+    await tab.reloadOnceSaved('Enjoy!')
+    assert.equal(await tab.notice(), 'Sencha is sold out, and was taken out of your cart.')
     await tab.press('Close')
     assert.equal(await tab.notice(), '')
+    await tab.press('Empty')
+    await tab.cart.getByText('Enjoy!').waitFor({ state: 'detached' })
   },
 
   async 'a shopper with no name is a guest'({ context, address }) {

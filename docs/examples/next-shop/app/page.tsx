@@ -1,6 +1,6 @@
 import { Cart } from '../components/Cart'
+import { Corrections } from '../components/Corrections'
 import { Header } from '../components/Header'
-import { Notices } from '../components/Notices'
 import { PatchPanel } from '../components/PatchPanel'
 import { Shelf } from '../components/Shelf'
 import { StoreProvider } from '../components/StoreProvider'
@@ -11,15 +11,13 @@ export default async function Page({ searchParams }: Props) {
   const { shopper } = await searchParams
   return (
     <StoreProvider shopper={(typeof shopper === 'string' && shopper.trim()) || 'guest'}>
-      <div className="page">
-        <Header />
-        <main>
-          <Shelf />
-          <Cart />
-          <PatchPanel />
-        </main>
-      </div>
-      <Notices />
+      <Header />
+      <Corrections />
+      <main>
+        <Shelf />
+        <Cart />
+        <PatchPanel />
+      </main>
     </StoreProvider>
   )
 }

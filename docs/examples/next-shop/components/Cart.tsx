@@ -6,7 +6,7 @@ import { Gift } from './Gift'
 
 export function Cart() {
   const dispatch = useAppDispatch()
-  const lines = useAppSelector((state) => state.cart.lines)
+  const { lines, giftMessage } = useAppSelector((state) => state.cart)
   // Two tabs may have got their lines in different orders.
   const sorted = lines.toSorted((a, b) => a.name.localeCompare(b.name))
 
@@ -14,7 +14,10 @@ export function Cart() {
     <section className="card cart" aria-label="Cart">
       <div className="row">
         <h2>Your cart</h2>
-        <button disabled={!lines.length} onClick={() => dispatch(cart.actions.empty())}>
+        <button
+          disabled={!lines.length && !giftMessage}
+          onClick={() => dispatch(cart.actions.empty())}
+        >
           Empty
         </button>
       </div>

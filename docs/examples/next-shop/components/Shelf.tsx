@@ -31,6 +31,7 @@ export function Shelf() {
 function Tea({ id, name, notes, colour, cents, stock }: Product) {
   const dispatch = useAppDispatch()
   const [qty, setQty] = useState('1')
+  const notice = useAppSelector((state) => state.cart.notice)
 
   return (
     <article className="card" aria-label={name}>
@@ -62,6 +63,9 @@ function Tea({ id, name, notes, colour, cents, stock }: Product) {
         />
         <button>Add to cart</button>
       </form>
+      <div className="notice" role="status">
+        {notice?.id === id && <p>{notice.text}</p>}
+      </div>
     </article>
   )
 }

@@ -16,9 +16,9 @@ const initialState = {
   giftMessage: '',
   /** The ids of the latest changes that this cart holds. See tabs.ts. */
   seen: [] as string[],
-  /** What came of the last add. */
-  notice: '',
-  /** What the shop has changed unasked. These stay until the shopper closes them. */
+  /** What came of the last add, and for which tea. */
+  notice: null as { id: string; text: string } | null,
+  /** What the shop has changed unasked, since this tab loaded. */
   corrections: [] as string[],
 }
 
@@ -30,10 +30,10 @@ export const cart = createSlice({
       const line = state.lines.find(({ id }) => id === payload.id)
       if (line) line.qty += payload.qty
       else state.lines.push(payload)
-      state.notice = meta?.notice ?? ''
+      state.notice = { id: payload.id, text: meta?.notice ?? '' }
     },
     empty: ({ seen }) => ({ ...initialState, seen }),
-    dismiss: (state) => ({ ...state, notice: '', corrections: [] }),
+    dismiss: (state) => ({ ...state, corrections: [] }),
     saw(state, { payload }: PayloadAction<string>) {
       state.seen = [...state.seen, payload].slice(-200)
     },
@@ -48,7 +48,7 @@ export const cart = createSlice({
       .addCase(stockLoaded, (state, { payload }) => {
         const say = (text: string): void => {
           state.corrections.push(text)
-          state.notice = ''
+          state.notice = null
         }
         state.lines = state.lines.flatMap((line) => {
           const product = payload.products.find(({ id }) => id === line.id)
@@ -65,7 +65,7 @@ export const cart = createSlice({
         })
       })
       .addMatcher(isRejectionOf(addToCart), (state, { payload }) => {
-        state.notice = payload.reason
+        state.notice = { id: payload.action.payload.id, text: payload.reason }
       })
   },
 })

@@ -7,7 +7,7 @@ type Relayable = Action & { meta?: { isRelayed?: boolean } }
 type Change = { id: string; time: number; action: Relayable }
 type Message = { stock: Stock; changes: Change[]; isNewTab: boolean }
 
-const SHARED = ['cart/add', 'cart/empty', 'cart/dismiss', 'gift/write']
+const SHARED = ['cart/add', 'cart/empty', 'gift/write']
 // Far longer than saving takes, and far fewer than the cart's `seen` holds.
 const RECENT = { ms: 10_000, count: 50 }
 

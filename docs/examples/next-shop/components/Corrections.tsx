@@ -2,13 +2,12 @@
 import { cart } from '../store/cart'
 import { useAppDispatch, useAppSelector } from '../store/hooks'
 
-export function Notices() {
+export function Corrections() {
   const dispatch = useAppDispatch()
-  const { corrections, notice } = useAppSelector((state) => state.cart)
-  const texts = notice ? [...corrections, notice] : corrections
+  const texts = useAppSelector((state) => state.cart.corrections)
 
   return (
-    <aside className="notices row">
+    <aside className="corrections row">
       <div role="status">
         {texts.map((text, index) => (
           <p key={index}>{text}</p>
