@@ -12,7 +12,9 @@ describe.each(SET_UPS)('$name', ({ withMiddleware }) => {
   function start(options, middleware = []) {
     const patching = createPatchEnhancer(options)
     const made = makeStore({ patching, withMiddleware, middleware, reducers: { lines } })
-    const toPanel = (payload) => made.store.dispatch({ type: 'log', payload })
+    // Limited, so that lines which cause lines fail a test, and don't hang it.
+    let room = 20
+    const toPanel = (payload) => room-- > 0 && made.store.dispatch({ type: 'log', payload })
     jest.spyOn(console, 'log').mockImplementation(toPanel)
     jest.spyOn(console, 'warn').mockImplementation(toPanel)
     const expectLines = (...texts) =>
