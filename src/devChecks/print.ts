@@ -1,7 +1,8 @@
 // An app's console may dispatch each line, to a log panel. That must not cost the app an action.
 import { running } from '../actions/running'
 
-export function print(method: 'log' | 'warn', text: string): void {
+export function print(method: 'log' | 'warn', message: string): void {
+  const text = `[redux-patch-action-enhancer] ${message}`
   const { type } = running
   // Such a dispatch is not the patcher's.
   running.type = undefined

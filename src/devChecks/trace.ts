@@ -40,15 +40,12 @@ function isTraced(action: LooseAction, { trace }: PatchEnhancerOptions): boolean
 }
 
 export function printSkip(type: string): void {
-  print(
-    'log',
-    `[redux-patch-action-enhancer] "${type}" is marked as patched, and skips its ordinary patchers`,
-  )
+  print('log', `"${type}" is marked as patched, and skips its ordinary patchers`)
 }
 
 export function printTrace(type: string, steps: Step[], storeRules: StoreRules): void {
   const outcome = outcomeOf(steps)
-  const lines = [`[redux-patch-action-enhancer] "${type}" was ${outcome}`]
+  const lines = [`"${type}" was ${outcome}`]
   for (const { rule, before, after } of steps) {
     const changes = isRejection(after) ? [`${outcome}: ${show(after.reason)}`] : diff(before, after)
     const name = rule.patcher.name || howAdded(rule, storeRules)

@@ -14,6 +14,6 @@ export function createWarn(): Warn {
     if (!finding || said.has(finding)) return
     makeRoom(said)
     said.add(finding)
-    print('warn', `[redux-patch-action-enhancer] ${finding} ${seeHeading(heading)}`)
+    print('warn', `${finding} ${seeHeading(heading)}`)
   }
 }
